@@ -19,6 +19,7 @@ from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case
 from manyfront.commands.list import spelled
 from manyfront.limits import LIMITS
+from manyfront.papers.ddfc import weight_floor_table
 from manyfront.papers.league import picks
 from manyfront.papers.one_by_one import guard_table
 from manyfront.report.figure import STYLE
@@ -140,6 +141,7 @@ def blocks() -> dict[str, str]:
         "1by1ea-ii misses": misses(values_of(papers["1by1ea-ii"])),
         "1by1ea guard": from_table(guard_table(papers["1by1ea"])),
         "1by1ea spheres": between_reference_sets(papers["1by1ea"]),
+        "ddfc weight floor": from_table(weight_floor_table(papers["ddfc"])),
         "paea means": paea_ahead(papers["paea"]),
         "league runs": f"Runs recorded: {runs_of(league)}.\n",
         "limits": markdown(["Limit on", "Is"], [(k, f"{v:,}") for k, v in LIMITS.items()]),

@@ -19,15 +19,16 @@ algorithms:
   - &ddfc {name: MaOEA-DDFC, neighbours: 5, candidates: 3}
   - MSOPS
   - e-MOEA
-  # Weights of exactly 0 are inferred: the paper's column from M=5 on comes out only with them.
-  - name: MOEA/D
+  # Zero weights are left at 0, which is inferred from the paper's column: see `weight-floor` below.
+  - &moead
+    name: MOEA/D
     scalarising: Tchebycheff
     neighbours: 10
     least_weight: 0
     population: {3: 105, 5: 126, 7: 84, 10: 55}
   # Sampling once a generation departs from HypE, and costs a tenth as much. The paper gives HypE no
-  # reference point. Its own point for DTLZ is inferred, as PlatEMO's rule puts the column far off.
-  - {name: HypE, samples: 10_000, sampling: generation, bound: 22}
+  # reference point, so the default, PlatEMO's rule, is assumed.
+  - {name: HypE, samples: 10_000, sampling: generation}
   - PICEA-g
   - {name: NSGA-III, crossover_index: 30, population: {3: 105, 5: 85, 7: 91, 10: 65}}
   - SPEA2+SDE
@@ -84,6 +85,10 @@ experiments:
       - {<<: *ddfc, label: L=5, candidates: 5}
       - {<<: *ddfc, label: L=10, candidates: 10}
     quick: {problems: [DTLZ2], objectives: [5]}
+  weight-floor: # MOEA/D with zero weights raised, as is our default and PlatEMO's
+    algorithms: [{<<: *moead, least_weight: 1.0e-6}]
+    indicators: [igd]
+    quick: {problems: [DTLZ2], objectives: [10]}
 
 claims:
   - says: By IGD, MaOEA-DDFC wins more often than it loses against every rival but SPEA2+SDE.

@@ -14,6 +14,7 @@ from manyfront.report.score_plots import convergence_curves, grouped_bars
 from manyfront.report.score_tables import Style, means_table, rank_frequencies
 from manyfront.report.setting_tables import problem_table, reference_table
 from manyfront.report.table import Table
+from manyfront.report.verdict_tables import readings_table
 
 EARLY_GENERATIONS = 25
 
@@ -27,6 +28,17 @@ def tables(results: Results) -> Iterator[Table]:
     yield means_table("table-VI", results.scores(None, "variants"), Style())
     yield means_table("hypervolume", results.scores("hv"), Style())
     yield means_table("sweep", results.scores(None, "sweep"), Style(deviations=False))
+    yield weight_floor_table(results)
+
+
+def weight_floor_table(results: Results) -> Table:
+    grids = {"Zero weights kept": "main", "Zero weights raised": "weight-floor"}
+    table = readings_table("weight-floor", results, "MOEA/D", grids)
+    table.caption = (
+        "MOEA/D with its zero weights kept, as in the other tables, and raised to a millionth. "
+        f"The paper does not say which it did. {table.caption}"
+    )
+    return table
 
 
 def figures(results: Results) -> Iterator[Figure]:

@@ -6,7 +6,6 @@ from typing import get_args
 import numpy as np
 
 from manyfront.algorithms.one_by_one_indicators import Convergence, convergence_indicator
-from manyfront.analysis import published
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case
 from manyfront.problems.catalogue import problem
@@ -18,7 +17,7 @@ from manyfront.report.score_plots import convergence_curves, grouped_bars
 from manyfront.report.score_tables import Style, means_table, rank_table, tally_table
 from manyfront.report.setting_tables import parameter_table, population_table
 from manyfront.report.table import Table
-from manyfront.report.verdict_tables import agreement_table
+from manyfront.report.verdict_tables import readings_table
 
 STYLE = Style(deviations=False, grey_scale=True, daggers=2)
 TYPICAL = "in the run whose IGD+ is nearest the mean"
@@ -40,11 +39,8 @@ def tables(results: Results) -> Iterator[Table]:
 
 
 def guard_table(results: Results) -> Table:
-    parts = {}
-    for label, grid in (("With the guard", "main"), ("Eqs. (16)-(17) as printed", "no-guard")):
-        values = published.compare_values(results, grid)
-        parts[label] = published.distinct(values[values.algorithm == "1by1EA-norm"])
-    table = agreement_table("guard", parts)
+    grids = {"With the guard": "main", "Eqs. (16)-(17) as printed": "no-guard"}
+    table = readings_table("guard", results, "1by1EA-norm", grids)
     table.caption = (
         "1by1EA-norm with and without a guard against a degenerate corner, which the paper does "
         f"not give; without it, over {results.scores(None, 'no-guard').runs} runs. {table.caption}"
