@@ -33,12 +33,11 @@ def tables(results: Results) -> Iterator[Table]:
 
 def weight_floor_table(results: Results) -> Table:
     grids = {"Zero weights kept": "main", "Zero weights raised": "weight-floor"}
-    table = readings_table("weight-floor", results, "MOEA/D", grids)
-    table.caption = (
+    about = (
         "MOEA/D with its zero weights kept, as in the other tables, and raised to a millionth. "
-        f"The paper does not say which it did. {table.caption}"
+        "The paper does not say which it did."
     )
-    return table
+    return readings_table("weight-floor", results, "MOEA/D", grids, about)
 
 
 def figures(results: Results) -> Iterator[Figure]:

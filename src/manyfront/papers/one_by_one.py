@@ -40,12 +40,11 @@ def tables(results: Results) -> Iterator[Table]:
 
 def guard_table(results: Results) -> Table:
     grids = {"With the guard": "main", "Eqs. (16)-(17) as printed": "no-guard"}
-    table = readings_table("guard", results, "1by1EA-norm", grids)
-    table.caption = (
+    about = (
         "1by1EA-norm with and without a guard against a degenerate corner, which the paper does "
-        f"not give; without it, over {results.scores(None, 'no-guard').runs} runs. {table.caption}"
+        f"not give; without it, over {results.scores(None, 'no-guard').runs} runs."
     )
-    return table
+    return readings_table("guard", results, "1by1EA-norm", grids, about)
 
 
 def figures(results: Results) -> Iterator[Figure]:

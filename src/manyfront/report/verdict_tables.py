@@ -51,13 +51,17 @@ def agreement_table(
     )
 
 
-def readings_table(name: str, results: Results, algorithm: str, grids: Mapping[str, str]) -> Table:
+def readings_table(
+    name: str, results: Results, algorithm: str, grids: Mapping[str, str], about: str
+) -> Table:
     """One algorithm's agreement under several readings of its paper, each run in a grid."""
     parts = {}
     for label, grid in grids.items():
         values = published.compare_values(results, grid)
         parts[label] = published.distinct(values[values.algorithm == algorithm])
-    return agreement_table(name, parts)
+    table = agreement_table(name, parts)
+    table.caption = f"{about} {table.caption}"
+    return table
 
 
 def _ratio_table(table: str, part: pd.DataFrame) -> Table:
