@@ -4,7 +4,7 @@ CORES ?= all
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: quick full recorded test lint lock
+.PHONY: quick full recorded test lint probes lock
 
 .DEFAULT_GOAL := quick
 
@@ -18,6 +18,7 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
 
 $(READY): requirements.lock pyproject.toml
@@ -26,6 +27,10 @@ $(READY): requirements.lock pyproject.toml
 	$(BIN)/python -m pip install --quiet --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
 	touch $@
+
+# After an edit to built-in code: see docs/architecture.md.
+probes: $(READY)
+	$(BIN)/python -m manyfront.commands.probes
 
 # For maintainers; it needs uv.
 lock:

@@ -14,7 +14,7 @@ from pymoo.decomposition.pbi import PBI
 from pymoo.problems import get_problem
 from timing import Case, Timing, cpu_seconds
 
-from manyfront.operators.weights import layered_lattice, weight_vectors
+from manyfront.kernels.weights import layered_lattice, weight_vectors
 from manyfront.problems.builtin import BuiltIn
 
 

@@ -15,12 +15,13 @@ from tempfile import TemporaryDirectory
 from tables import print_machine, print_table, verdict
 from timing import cpu_seconds
 
-from manyfront.study.definition import load_study
-from manyfront.study.execution import obtain, warm_up
-from manyfront.study.files import SHIPPED
-from manyfront.study.measures import Truth
-from manyfront.study.plan import Job, Plan, record_of
-from manyfront.study.sheets import read_sheet, sheet_name
+from manyfront.formats.files import SHIPPED
+from manyfront.formats.sheets import read_sheet, sheet_name
+from manyfront.pipeline.plan import Job, Plan
+from manyfront.results.obtaining import obtain, warm_up
+from manyfront.results.records import record_of
+from manyfront.study.protocols import Truth
+from manyfront.study.study_file import load_study
 
 PAPERS = ("1by1ea-ii", "1by1ea", "ddfc", "paea")
 SNAKEMAKE = ["snakemake", "--snakefile", str(SHIPPED / "Snakefile"), "--scheduler", "greedy"]
@@ -70,7 +71,7 @@ def start_up(plan: Plan) -> tuple[float, float]:
     job = Job(batch, 0, len(batch.pending))
     warm_up(batch.cells)
     study = [plan.study.file, "full", 1, "rerun", "main", batch.index]
-    seconds, megabytes = process("manyfront.steps", "run", *study, 0, job.stop, job.marker)
+    seconds, megabytes = process("manyfront.pipeline.steps", "run", *study, 0, job.stop, job.marker)
     seconds -= sum(obtain(cell, seed).about["seconds"] for cell, seed in job.runs)
     return seconds * sum(len(jobs) + 1 for jobs in plan.jobs.values()), megabytes
 

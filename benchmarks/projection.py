@@ -16,7 +16,7 @@ from timing import Case, Ours
 
 from manyfront.problems.builtin import BuiltIn
 from manyfront.study.cells import Cell
-from manyfront.study.definition import load_study
+from manyfront.study.study_file import load_study
 
 STUDIES = ("1by1ea-ii", "1by1ea", "ddfc", "paea")
 TARGET = 6

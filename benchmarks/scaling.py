@@ -15,10 +15,10 @@ from tables import print_machine, print_table, verdict
 from timing import Case, Ours, algorithm_name, cpu_seconds
 
 import manyfront as mf
-from manyfront.algorithms.arguments import defaults_of
-from manyfront.algorithms.launch import variation_settings
 from manyfront.algorithms.registry import find_algorithm
-from manyfront.operators.weights import weight_vectors
+from manyfront.engine.arguments import defaults_of
+from manyfront.engine.launch import variation_settings
+from manyfront.kernels.weights import weight_vectors
 
 FACTOR = 10
 LINEAR = ("MOEA/D",)  # in the population. A generation of any other is quadratic.

@@ -10,13 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import manyfront as mf
-from manyfront.algorithms.arguments import defaults_of
-from manyfront.algorithms.launch import variation_settings
 from manyfront.algorithms.registry import find_algorithm
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner
-from manyfront.operators.chance import Stream, integers, new_stream
-from manyfront.operators.variation import Variation, offspring, one_child
+from manyfront.engine.arguments import defaults_of
+from manyfront.engine.launch import variation_settings
+from manyfront.kernels.chance import Stream, integers, new_stream
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.variation import Variation, offspring, one_child
 from manyfront.problems.builtin import BuiltIn
 from manyfront.problems.objective import evaluate_rows
 
@@ -74,7 +74,7 @@ class Ours:
             variation_settings(case.problem, **shared),
             integers(stream, len(X), CHILDREN),
         )
-        children, objective = offspring(stream, how, X, parents), case.problem._compiled
+        children, objective = offspring(stream, how, X, parents), case.problem.compiled
         steps: list[Callable[[], object]] = [
             lambda: evaluate_rows(objective, children),
             lambda: (

@@ -17,28 +17,28 @@ from tables import print_machine, print_table, verdict
 
 ROW, ROWS, BITS, BIT_ROWS = "f8[::1]", "f8[:, ::1]", "i8[::1]", "i8[:, ::1]"
 KERNELS = {
-    "operators.pairwise.dot_products": (ROWS, ROW, ROW),
-    "operators.pairwise.squared_distances": (ROWS, ROW, ROW),
-    "operators.pairwise.argmin": (ROW,),
-    "operators.pairwise.argmax": (ROW,),
-    "operators.dominance._fill_dominators": (ROWS, ROWS, BIT_ROWS),
-    "operators.dominance.dominated": (ROWS, "i8", ROW),
-    "operators.normalisation._fill_achievement": (ROWS, "i8", ROW),
-    "operators.placings.fill_weighted_maxima": (ROWS, ROWS, ROWS),
-    "operators.scalarising.pbi_by_columns": (ROW, ROW, ROWS, "f8", ROW),
-    "operators.scalarising.tchebycheff_by_columns": (ROW, ROW, ROWS, ROW),
-    "operators.truncation._copy_present": (ROW, ROW, ROW),
+    "kernels.pairwise.dot_products": (ROWS, ROW, ROW),
+    "kernels.pairwise.squared_distances": (ROWS, ROW, ROW),
+    "kernels.pairwise.argmin": (ROW,),
+    "kernels.pairwise.argmax": (ROW,),
+    "kernels.dominance._fill_dominators": (ROWS, ROWS, BIT_ROWS),
+    "kernels.dominance.dominated": (ROWS, "i8", ROW),
+    "kernels.normalisation._fill_achievement": (ROWS, "i8", ROW),
+    "kernels.placings.fill_weighted_maxima": (ROWS, ROWS, ROWS),
+    "kernels.scalarising.pbi_by_columns": (ROW, ROW, ROWS, "f8", ROW),
+    "kernels.scalarising.tchebycheff_by_columns": (ROW, ROW, ROWS, ROW),
+    "kernels.truncation._copy_present": (ROW, ROW, ROW),
     "algorithms.bige._add_sharing": ("u8[::1]", ROWS, ROWS, "f8", ROW, ROWS),
     "algorithms.grea._fill_closeness": (ROWS, ROW, ROW),
     "algorithms.knea._cover": (ROWS, ROW, ROW, BITS),
-    "algorithms.one_by_one_indicators._fill_densities": (ROWS, ROWS, "i8", "b1", ROWS, ROW),
-    "algorithms.paea_elimination._fill_removal_cosines": (ROWS, ROWS, ROW, ROW, ROW),
-    "algorithms.picea_g_ranking._count_below": (ROW, "f8"),
+    "algorithms.one_by_one.indicators._fill_densities": (ROWS, ROWS, "i8", "b1", ROWS, ROW),
+    "algorithms.paea.elimination._fill_removal_cosines": (ROWS, ROWS, ROW, ROW, ROW),
+    "algorithms.picea_g.ranking._count_below": (ROW, "f8"),
     "algorithms.spea2_sde._fill_shifted_row": (ROWS, ROW, ROW),
     "indicators.distance._nearest_distances": (ROWS, ROWS, "b1", ROW),
 }
 # A running sum must keep its order, so this has no vector form. It shows that the check can fail.
-CONTROL = {"operators.vectors.dot": (ROW, ROW)}
+CONTROL = {"kernels.vectors.dot": (ROW, ROW)}
 
 # Arithmetic and comparisons on doubles, for x86-64 and then for ARM64.
 _X86 = r"v?(?:add|sub|mul|div|sqrt|min|max|cmp[a-z_]*|u?comi)"

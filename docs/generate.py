@@ -11,13 +11,13 @@ import pandas as pd
 from matplotlib import style
 
 import manyfront as mf
-from manyfront.algorithms.arguments import defaults_of
-from manyfront.algorithms.launch import variation_settings
 from manyfront.algorithms.registry import find_algorithm
 from manyfront.analysis import claims, published
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case
 from manyfront.commands.list import spelled
+from manyfront.engine.arguments import defaults_of
+from manyfront.engine.launch import variation_settings
 from manyfront.limits import LIMITS
 from manyfront.papers.ddfc import weight_floor_table
 from manyfront.papers.league import picks
@@ -26,7 +26,7 @@ from manyfront.report.figure import STYLE
 from manyfront.report.score_plots import agreement_plot, critical_difference_diagram
 from manyfront.report.table import Table, entries, share
 from manyfront.report.verdict_tables import agreement_table
-from manyfront.study.definition import load_study
+from manyfront.study.study_file import load_study
 
 PAPERS = {"1by1ea-ii": "1by1EA-II", "1by1ea": "1by1EA", "ddfc": "MaOEA-DDFC", "paea": "PAEA"}
 PAGES = [Path("README.md"), *sorted(Path("docs").glob("*.md"))]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from manyfront.operators.mating import tournament
+from manyfront.kernels.mating import tournament
 
 
 def indicator(name, F, ideal, nadir):

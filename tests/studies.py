@@ -7,13 +7,13 @@ from pathlib import Path
 
 import yaml
 
-from manyfront import steps
 from manyfront.analysis.results import Results
-from manyfront.study.collection import collect
-from manyfront.study.definition import load_study
-from manyfront.study.plan import Plan
-from manyfront.study.running import run_job
-from manyfront.study.scoring import score_batch
+from manyfront.pipeline import steps
+from manyfront.pipeline.plan import Plan
+from manyfront.pipeline.run_job import run_job
+from manyfront.results.batch_scores import score_batch
+from manyfront.results.study_folder import collect
+from manyfront.study.study_file import load_study
 
 ROOT = Path(__file__).parents[1]
 MANYFRONT = [sys.executable, "-m", "manyfront"]
@@ -50,7 +50,7 @@ def score_here(file, **options):
         for job in jobs:
             run_job(job)
         score_batch(batch)
-    collect(plan)
+    collect(study, plan.batches)
     return Results(study)
 
 

@@ -24,10 +24,10 @@ def test_it_is_the_same_under_every_python():
 
 def test_an_algorithm_depends_on_its_kernels_and_on_no_other_algorithm_or_front():
     modules = [
-        "manyfront.algorithms.moead",
-        "manyfront.algorithms.launch",
+        "manyfront.algorithms.moead.moead",
+        "manyfront.engine.launch",
         "manyfront.problems.wfg",
     ]
     files = with_imports(*map(module_file, modules))
-    assert {"variation", "scalarising", "engine", "chance"} <= {file.stem for file in files}
+    assert {"variation", "scalarising", "run", "chance"} <= {file.stem for file in files}
     assert not [file for file in files if "fronts" in file.parts or file.stem == "nsga3"]

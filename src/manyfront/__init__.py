@@ -1,12 +1,13 @@
 """Many-objective optimisation: the algorithms, problems and indicators of four papers."""
 
 from manyfront import indicators, operators
-from manyfront.algorithms import minimize
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.launch import Result
 from manyfront.algorithms.registry import algorithm_names
+from manyfront.engine.launch import Result
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
 from manyfront.problems.base import Problem
 from manyfront.problems.catalogue import problem, problem_names
+from manyfront.solving import minimize
 
 __all__ = [
     "Population",

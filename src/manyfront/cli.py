@@ -8,9 +8,8 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
-from manyfront.errors import EvaluationError, InputError
-from manyfront.study.definition import SCALES
-from manyfront.study.files import StorageError
+from manyfront.errors import EvaluationError, InputError, StorageError
+from manyfront.study.study_file import SCALES
 
 
 def parser() -> argparse.ArgumentParser:

@@ -12,6 +12,10 @@ class EvaluationError(ValueError):
     """A user's problem returned something other than finite objectives."""
 
 
+class StorageError(OSError):
+    """A file that cannot be written or read, through no fault of its content."""
+
+
 def suggestion(name: object, known: Iterable[str]) -> str:
     """A sentence that offers the nearest right name, or all of them when none is near."""
     spellings = {option.casefold(): option for option in known}

@@ -1,10 +1,13 @@
-"""Fingerprints of source code, which tell when a stored result or compiled kernel is stale."""
+"""Digests of values and of source code."""
 
 import ast
 import hashlib
+import json
 import re
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 PACKAGE = Path(__file__).parent
 _IMPORT = re.compile(rb"^from manyfront([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
@@ -17,39 +20,43 @@ def digest(content: str | bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:16]
 
 
+def digest_of(value: Any) -> str:
+    """Of plain values. Any other, such as a default in a user's signature, counts by its type."""
+    return digest(json.dumps(value, sort_keys=True, default=lambda other: type(other).__name__))
+
+
 def module_file(module: str) -> Path:
     """The file of one of this package's modules, which is not imported."""
-    return PACKAGE.joinpath(*module.split(".")[1:]).with_suffix(".py")
+    path = PACKAGE.joinpath(*module.split(".")[1:])
+    return path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
 
 
-def with_imports(*files: Path) -> list[Path]:
+def with_imports(*files: Path, skip: Callable[[Path], bool] = lambda _: False) -> list[Path]:
     """These files and every manyfront module that they import, directly or not."""
     found, waiting = set(files), list(files)
     while waiting:
-        new = _imported_by(waiting.pop()) - found
+        new = {file for file in _imported_by(waiting.pop()) - found if not skip(file)}
         found |= new
         waiting += new
     return sorted(found)
+
+
+def text_digest(files: Iterable[Path]) -> str:
+    """Of these files' bytes, wherever they are kept."""
+    return digest(b"".join(map(_bytes_of, files)))
+
+
+_bytes_of = cache(Path.read_bytes)
 
 
 @cache
 def _imported_by(file: Path) -> frozenset[Path]:
     # A pattern and not a parse, since every import of a kernel pays for this.
     modules = []
-    for parent, names in _IMPORT.findall(file.read_bytes()):
-        modules.append(f"manyfront{parent.decode()}")
+    for parent, names in _IMPORT.findall(_bytes_of(file)):
+        modules += [f"manyfront{parent.decode()}"] * bool(parent)
         modules += [f"manyfront{parent.decode()}.{n}" for n in re.findall(r"\w+", names.decode())]
     return frozenset(path for path in map(module_file, modules) if path.is_file())
-
-
-def code_fingerprint(*files: Path) -> str:
-    """Identify what these files and their manyfront imports do, wherever they are kept."""
-    return digest(" ".join(sorted(map(_file_fingerprint, with_imports(*files)))))
-
-
-@cache
-def _file_fingerprint(file: Path) -> str:
-    return source_fingerprint(file.read_bytes())
 
 
 def source_fingerprint(source: str | bytes) -> str:

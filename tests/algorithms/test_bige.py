@@ -3,7 +3,7 @@ import pytest
 from plain_pareto import fronts, point_sets, split
 
 from manyfront.algorithms.bige import estimate_goals, sort_into_layers, survivors
-from manyfront.operators.chance import new_stream
+from manyfront.kernels.chance import new_stream
 
 
 def plain_goals(F, radius, tie_weight):

@@ -10,7 +10,7 @@ from manyfront.algorithms.ddfc import (
     project,
     survivors,
 )
-from manyfront.operators.chance import below, new_stream, other_than, uniform
+from manyfront.kernels.chance import below, new_stream, other_than, uniform
 
 
 def plain_fc(f, ideal):

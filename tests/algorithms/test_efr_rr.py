@@ -3,9 +3,9 @@ import pytest
 
 import manyfront as mf
 from manyfront.algorithms.efr_rr import restricted_ranks
-from manyfront.operators.normalisation import directions
-from manyfront.operators.pairwise import as_columns
-from manyfront.operators.weights import weight_vectors
+from manyfront.kernels.normalisation import directions
+from manyfront.kernels.pairwise import as_columns
+from manyfront.kernels.weights import weight_vectors
 
 
 def plain_ranks(Y, weights, nearest):

@@ -3,7 +3,7 @@ import pytest
 from plain_pareto import dominates, point_sets, split
 
 from manyfront.algorithms.grea import grid_crowding, locate, survivors, tournament
-from manyfront.operators.chance import new_stream
+from manyfront.kernels.chance import new_stream
 
 
 def plain_picks(cells, corner_distance, count):

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from manyfront.algorithms.gwasf_ga import first_front, inverse_weights
-from manyfront.operators.chance import new_stream
+from manyfront.kernels.chance import new_stream
 
 
 def plain_first_front(Y, weights):

@@ -11,8 +11,8 @@ from manyfront.algorithms.knea import (
     tournament,
     weighted_distances,
 )
-from manyfront.operators.chance import new_stream
-from manyfront.operators.dominance import front_numbers
+from manyfront.kernels.chance import new_stream
+from manyfront.kernels.dominance import front_numbers
 
 
 def plain_distances(F, from_origin):

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from manyfront.algorithms.mombi2 import distinct_pairs, survivors, update_upper_bounds
-from manyfront.operators.chance import new_stream
-from manyfront.operators.weights import weight_vectors
+from manyfront.kernels.chance import new_stream
+from manyfront.kernels.weights import weight_vectors
 
 
 def plain_survivors(Y, reciprocals, size):

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from manyfront.algorithms.msops import best_in_order
-from manyfront.operators.normalisation import directions
-from manyfront.operators.weights import weight_vectors
+from manyfront.kernels.normalisation import directions
+from manyfront.kernels.weights import weight_vectors
 
 
 def plain_order(F, targets):

@@ -5,10 +5,10 @@ import pytest
 from plain_pareto import point_sets, split
 
 from manyfront.algorithms.nsga3 import associate, niching, normalise_by_any_intercepts, survivors
-from manyfront.operators.chance import new_stream
-from manyfront.operators.normalisation import directions
-from manyfront.operators.pairwise import as_columns
-from manyfront.operators.weights import layered_lattice
+from manyfront.kernels.chance import new_stream
+from manyfront.kernels.normalisation import directions
+from manyfront.kernels.pairwise import as_columns
+from manyfront.kernels.weights import layered_lattice
 
 
 def plain_niching(rng, line, distance, accepted, size):

@@ -5,7 +5,7 @@ import pytest
 from plain_pareto import dominates, point_sets, truncated
 
 from manyfront.algorithms.spea2_sde import kth_least, survivors
-from manyfront.operators.pairwise import blank
+from manyfront.kernels.pairwise import blank
 
 
 @pytest.mark.parametrize("size", [5, 35, 70])

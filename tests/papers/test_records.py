@@ -8,7 +8,7 @@ import pytest
 import yaml
 from studies import ROOT, outputs, report_here
 
-from manyfront.jobs import Jobs
+from manyfront.pipeline.jobs import Jobs
 from manyfront.report.pdf import compile_pdf
 
 pytestmark = pytest.mark.usefixtures("here")

@@ -6,7 +6,7 @@ from scipy.optimize import minimize_scalar
 import manyfront as mf
 from manyfront.errors import InputError
 from manyfront.indicators import epsilon_plus, gd, igd
-from manyfront.operators.weights import lattice
+from manyfront.kernels.weights import lattice
 from manyfront.problems.catalogue import fixed_objectives, problem_names
 from manyfront.problems.fronts.front import SAMPLINGS
 from manyfront.problems.fronts.sampling import grid

@@ -1,4 +1,4 @@
-from manyfront.jobs import Jobs
+from manyfront.pipeline.jobs import Jobs
 
 jobs = Jobs(config)
 STEP = jobs.command

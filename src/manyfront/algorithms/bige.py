@@ -11,15 +11,16 @@ import math
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import Stream, coin, permutation
-from manyfront.operators.dominance import compare, fill_fronts
-from manyfront.operators.lanes import WIDTH, load, lowest_bit, repeat, store
-from manyfront.operators.mating import dominance_tournament
-from manyfront.operators.normalisation import scale_to_range
-from manyfront.operators.pairwise import as_columns, blank
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, coin, permutation
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.dominance import compare, fill_fronts
+from manyfront.kernels.lanes import WIDTH, load, lowest_bit, repeat, store
+from manyfront.kernels.mating import dominance_tournament
+from manyfront.kernels.normalisation import scale_to_range
+from manyfront.kernels.pairwise import as_columns, blank
 
 PROXIMITY, CROWDING = range(2)
 

@@ -14,16 +14,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.parameters import Count
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import Stream, below, other_than, uniform
-from manyfront.operators.dominance import compare, fill_fronts
-from manyfront.operators.lanes import WIDTH, load, lowest_bit
-from manyfront.operators.normalisation import minima, normalise_by_intercepts
-from manyfront.operators.pairwise import argmin, as_columns, blank, squared_distances
-from manyfront.operators.vectors import copy_into
+from manyfront.engine.parameters import Count
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, below, other_than, uniform
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.dominance import compare, fill_fronts
+from manyfront.kernels.lanes import WIDTH, load, lowest_bit
+from manyfront.kernels.normalisation import minima, normalise_by_intercepts
+from manyfront.kernels.pairwise import argmin, as_columns, blank, squared_distances
+from manyfront.kernels.vectors import copy_into
 
 BY_DOMINANCE, BY_FC, BY_CHANCE = range(3)
 

@@ -10,12 +10,13 @@ extreme points give no usable plane, the largest values stand in for its interce
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.parameters import Count
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import integers, permutation
-from manyfront.operators.normalisation import (
+from manyfront.engine.parameters import Count
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import integers, permutation
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.normalisation import (
     directions,
     extreme_points,
     intercepts,
@@ -24,8 +25,8 @@ from manyfront.operators.normalisation import (
     rescale,
     translate,
 )
-from manyfront.operators.pairwise import argmax, as_columns, blank, dot_products
-from manyfront.operators.weights import ZERO_WEIGHT, weight_vectors
+from manyfront.kernels.pairwise import argmax, as_columns, blank, dot_products
+from manyfront.kernels.weights import ZERO_WEIGHT, weight_vectors
 
 
 def efr_rr(run: Run, *, nearest: Count = 2) -> Population:

@@ -10,16 +10,17 @@ best corner. An objective with no range puts every point in its first division.
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.parameters import Count
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import Stream, below
-from manyfront.operators.dominance import compare, dominators, fill_fronts
-from manyfront.operators.lanes import WIDTH, load, lowest_bit, maximum, repeat, store, total
-from manyfront.operators.normalisation import scale_to_range
-from manyfront.operators.pairwise import argmin, as_columns, blank
-from manyfront.operators.vectors import ascending
+from manyfront.engine.parameters import Count
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, below
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.dominance import compare, dominators, fill_fronts
+from manyfront.kernels.lanes import WIDTH, load, lowest_bit, maximum, repeat, store, total
+from manyfront.kernels.normalisation import scale_to_range
+from manyfront.kernels.pairwise import argmin, as_columns, blank
+from manyfront.kernels.vectors import ascending
 
 
 def grea(run: Run, *, divisions: Count = 10) -> Population:

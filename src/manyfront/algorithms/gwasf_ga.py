@@ -11,16 +11,17 @@ follow the current range in every generation.
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import Stream, integers
-from manyfront.operators.lanes import WIDTH, least, load, minimum, repeat, store
-from manyfront.operators.mating import dominance_tournament
-from manyfront.operators.normalisation import maxima, minima, rescale
-from manyfront.operators.pairwise import blank, find
-from manyfront.operators.placings import CEILING, weighted_maximum
-from manyfront.operators.weights import inverse, layered_lattice, weight_vectors
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, integers
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.lanes import WIDTH, least, load, minimum, repeat, store
+from manyfront.kernels.mating import dominance_tournament
+from manyfront.kernels.normalisation import maxima, minima, rescale
+from manyfront.kernels.pairwise import blank, find
+from manyfront.kernels.placings import CEILING, weighted_maximum
+from manyfront.kernels.weights import inverse, layered_lattice, weight_vectors
 
 AUGMENTATION = 0.001  # rho
 NADIR, UTOPIAN = 1.01, -0.01  # the reference points, with each objective's range scaled to [0, 1]

@@ -13,16 +13,17 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.parameters import Range
 from manyfront.arrays import Flags, Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import Stream, below
-from manyfront.operators.dominance import compare, front_numbers
-from manyfront.operators.lanes import WIDTH, load, maximum
-from manyfront.operators.normalisation import maxima, minima, plane_through, translate
-from manyfront.operators.pairwise import argmin, as_columns, blank, squared_distances
-from manyfront.operators.vectors import ascending, dot, length
+from manyfront.engine.parameters import Range
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, below
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.dominance import compare, front_numbers
+from manyfront.kernels.lanes import WIDTH, load, maximum
+from manyfront.kernels.normalisation import maxima, minima, plane_through, translate
+from manyfront.kernels.pairwise import argmin, as_columns, blank, squared_distances
+from manyfront.kernels.vectors import ascending, dot, length
 
 NEIGHBOURS = 3
 

@@ -9,22 +9,23 @@ code leaves the order within the last rank to its sorting routine; here the shor
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.parameters import Count, NonNegative, Positive
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import kernel
-from manyfront.operators.chance import Stream, below, other_than
-from manyfront.operators.normalisation import maxima, minima, rescale
-from manyfront.operators.pairwise import as_columns
-from manyfront.operators.placings import (
+from manyfront.engine.parameters import Count, NonNegative, Positive
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, below, other_than
+from manyfront.kernels.compilation import kernel
+from manyfront.kernels.normalisation import maxima, minima, rescale
+from manyfront.kernels.pairwise import as_columns
+from manyfront.kernels.placings import (
     CEILING,
     award_next_place,
     block_minima,
     fill_weighted_maxima,
     lengths,
 )
-from manyfront.operators.vectors import ascending
-from manyfront.operators.weights import weight_vectors
+from manyfront.kernels.vectors import ascending
+from manyfront.kernels.weights import weight_vectors
 
 
 def mombi2(

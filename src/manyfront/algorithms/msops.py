@@ -13,23 +13,24 @@ from typing import Annotated
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
-from manyfront.algorithms.parameters import Range
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import kernel
-from manyfront.limits import LIMITS
-from manyfront.operators.mating import tournament
-from manyfront.operators.normalisation import directions, minima, translate
-from manyfront.operators.pairwise import as_columns, dot_products
-from manyfront.operators.placings import (
+from manyfront.engine.parameters import Range
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.compilation import kernel
+from manyfront.kernels.mating import tournament
+from manyfront.kernels.normalisation import directions, minima, translate
+from manyfront.kernels.pairwise import as_columns, dot_products
+from manyfront.kernels.placings import (
     CEILING,
     award_next_place,
     block_minima,
     fill_weighted_maxima,
     lengths,
 )
-from manyfront.operators.vectors import ascending, length
-from manyfront.operators.weights import ZERO_WEIGHT, weight_vectors
+from manyfront.kernels.vectors import ascending, length
+from manyfront.kernels.weights import ZERO_WEIGHT, weight_vectors
+from manyfront.limits import LIMITS
 
 VADS_POWER = 100  # q
 Targets = Annotated[int, Range(1, LIMITS["population"])]

@@ -10,12 +10,13 @@ objective is scaled by its largest value instead.
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.chance import Stream, below, integers, permutation
-from manyfront.operators.dominance import fill_fronts
-from manyfront.operators.normalisation import (
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, below, integers, permutation
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.dominance import fill_fronts
+from manyfront.kernels.normalisation import (
     directions,
     extreme_points,
     minima,
@@ -23,9 +24,9 @@ from manyfront.operators.normalisation import (
     plane_through,
     translate,
 )
-from manyfront.operators.pairwise import argmax, as_columns, blank, dot_products
-from manyfront.operators.vectors import dot
-from manyfront.operators.weights import layered_lattice
+from manyfront.kernels.pairwise import argmax, as_columns, blank, dot_products
+from manyfront.kernels.vectors import dot
+from manyfront.kernels.weights import layered_lattice
 
 
 def nsga3(run: Run, *, negative_intercepts: bool = False) -> Population:

@@ -6,39 +6,39 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from manyfront.algorithms.arguments import checked, defaults_of
-from manyfront.algorithms.engine import Population
-from manyfront.algorithms.launch import variation_settings
+from manyfront.engine.arguments import checked, defaults_of
+from manyfront.engine.launch import variation_settings
+from manyfront.engine.population import Population
 from manyfront.errors import InputError, match_name, suggestion
 
 # name: (module:function, the variation that its paper uses where that is not the usual one)
 _BUILT_IN: dict[str, tuple[str, dict[str, Any]]] = {
-    "1by1EA": ("one_by_one:one_by_one_ea", {}),
-    "1by1EA-norm": ("one_by_one_norm:one_by_one_ea_norm", {}),
-    "1by1EA-II": ("one_by_one_ii:one_by_one_ea_ii", {}),
-    "PAEA": ("paea:paea", {"crossover_index": 30.0}),
+    "1by1EA": ("one_by_one.one_by_one:one_by_one_ea", {}),
+    "1by1EA-norm": ("one_by_one.one_by_one_norm:one_by_one_ea_norm", {}),
+    "1by1EA-II": ("one_by_one.one_by_one_ii:one_by_one_ea_ii", {}),
+    "PAEA": ("paea.paea:paea", {"crossover_index": 30.0}),
     "MaOEA-DDFC": ("ddfc:maoea_ddfc", {}),
     "BiGE": ("bige:bige", {}),
-    "e-MOEA": ("epsilon_moea:epsilon_moea", {}),
+    "e-MOEA": ("epsilon_moea.epsilon_moea:epsilon_moea", {}),
     "EFR-RR": ("efr_rr:efr_rr", {"crossover_index": 30.0}),
     "GrEA": ("grea:grea", {}),
     "GWASF-GA": ("gwasf_ga:gwasf_ga", {"crossover_rate": 0.9}),
-    "HypE": ("hype:hype", {}),
+    "HypE": ("hype.hype:hype", {}),
     "KnEA": ("knea:knea", {}),
-    "MOEA/D": ("moead:moead", {}),
-    "MOEA/D-ACD": ("moead_acd:moead_acd", {}),
-    "MOEA/D-AWA": ("moead_awa:moead_awa", {}),
-    "MOEA/D-TPN": ("moead_tpn:moead_tpn", {}),
-    "MOEA/DD": ("moeadd:moeadd", {"crossover_index": 30.0}),
+    "MOEA/D": ("moead.moead:moead", {}),
+    "MOEA/D-ACD": ("moead.moead_acd:moead_acd", {}),
+    "MOEA/D-AWA": ("moead.moead_awa:moead_awa", {}),
+    "MOEA/D-TPN": ("moead.moead_tpn:moead_tpn", {}),
+    "MOEA/DD": ("moead.moeadd:moeadd", {"crossover_index": 30.0}),
     "MOMBI-II": ("mombi2:mombi2", {}),
     "MSOPS": ("msops:msops", {}),
     "NSGA-III": ("nsga3:nsga3", {"crossover_index": 30.0}),
-    "PICEA-g": ("picea_g:picea_g", {}),
+    "PICEA-g": ("picea_g.picea_g:picea_g", {}),
     "SPEA2+SDE": ("spea2_sde:spea2_sde", {}),
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Algorithm:
     """A function `(run, *, parameters) -> Population`, built in or a user's."""
 

@@ -11,11 +11,12 @@ import math
 
 import numpy as np
 
-from manyfront.algorithms.engine import Population, Run
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner, kernel
-from manyfront.operators.dominance import dominators
-from manyfront.operators.lanes import (
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.dominance import dominators
+from manyfront.kernels.lanes import (
     WIDTH,
     count_bits,
     load,
@@ -25,9 +26,9 @@ from manyfront.operators.lanes import (
     repeat,
     store,
 )
-from manyfront.operators.mating import tournament
-from manyfront.operators.pairwise import as_columns, blank
-from manyfront.operators.truncation import truncate
+from manyfront.kernels.mating import tournament
+from manyfront.kernels.pairwise import as_columns, blank
+from manyfront.kernels.truncation import truncate
 
 
 def spea2_sde(run: Run) -> Population:

@@ -8,9 +8,9 @@ import pandas as pd
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case, Scores, deviation
 from manyfront.analysis.significance import Tally, can_be_significant, tallies
-from manyfront.study.files import SHIPPED
+from manyfront.formats.files import SHIPPED
+from manyfront.formats.sheets import Row, read_sheet
 from manyfront.study.grid import MAIN
-from manyfront.study.sheets import Row, read_sheet
 
 NOT_RUN = "not run"
 VERDICTS = ("agrees", "inconclusive", "better", "worse")

@@ -11,14 +11,14 @@ import numpy as np
 from manyfront.analysis.scores import Case, Scores
 from manyfront.arrays import Floats
 from manyfront.errors import InputError
-from manyfront.study.collection import FRONTS
-from manyfront.study.definition import Study
-from manyfront.study.execution import obtain
-from manyfront.study.files import write
+from manyfront.formats.files import write
+from manyfront.formats.sheets import Row, read_sheet, sheet_name
+from manyfront.results.obtaining import obtain
+from manyfront.results.records import instance_key, read_provenance, recorded_folder
+from manyfront.results.study_folder import FRONTS
 from manyfront.study.grid import MAIN
-from manyfront.study.measures import LARGER_IS_BETTER
-from manyfront.study.recorded import instance_key, read_provenance, recorded_folder
-from manyfront.study.sheets import Row, read_sheet, sheet_name
+from manyfront.study.protocols import LARGER_IS_BETTER
+from manyfront.study.study_file import Study
 
 
 class Results:

@@ -7,7 +7,7 @@ from manyfront.analysis import published
 from manyfront.analysis.claims import findings
 from manyfront.analysis.results import Results
 from manyfront.analysis.significance import contests
-from manyfront.study.sheets import write_sheet
+from manyfront.formats.sheets import write_sheet
 
 _TESTS = (
     "indicator",

@@ -14,14 +14,14 @@ import numpy as np
 
 from manyfront.analysis.significance import rank_sum
 from manyfront.errors import InputError
+from manyfront.formats.sheets import Row
+from manyfront.results.batch_scores import Scorer
+from manyfront.results.batches import Batch
+from manyfront.results.obtaining import perform
+from manyfront.results.records import Record, record_of
 from manyfront.study.cells import Cell
-from manyfront.study.definition import Study
-from manyfront.study.execution import perform
 from manyfront.study.grid import MAIN
-from manyfront.study.plan import Batch, record_of
-from manyfront.study.recorded import Record
-from manyfront.study.scoring import Scorer
-from manyfront.study.sheets import Row
+from manyfront.study.study_file import Study
 
 VERDICTS = IDENTICAL, CONSISTENT, DIFFERENT = "identical", "consistent", "different"
 LEVEL = 0.001  # low, since a sample of runs makes many tests

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from manyfront.errors import InputError
-from manyfront.study.files import SHIPPED, read_bytes, write
+from manyfront.formats.files import SHIPPED, read_bytes, write
 
 STARTER = ("my-study.yaml", "mine.py")
 

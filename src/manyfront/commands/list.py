@@ -5,14 +5,14 @@ import textwrap
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from manyfront.algorithms.arguments import defaults_of
-from manyfront.algorithms.launch import variation_settings
 from manyfront.algorithms.registry import algorithm_names, find_algorithm
+from manyfront.engine.arguments import defaults_of
+from manyfront.engine.launch import variation_settings
 from manyfront.problems import catalogue
 from manyfront.report.captions import INDICATORS
-from manyfront.study.definition import load_study
 from manyfront.study.inheritance import shipped_studies
-from manyfront.study.measures import KINDS, LARGER_IS_BETTER
+from manyfront.study.protocols import KINDS, LARGER_IS_BETTER
+from manyfront.study.study_file import load_study
 
 Lines = Iterator[tuple[str, str]]
 

@@ -1,9 +1,9 @@
 """`manyfront record`: keep a study's full-scale scores, for git and for reuse."""
 
 from manyfront.errors import InputError
-from manyfront.study.collection import copy_scores
-from manyfront.study.definition import load_study
-from manyfront.study.sheets import read_sheet
+from manyfront.formats.sheets import read_sheet
+from manyfront.results.study_folder import copy_scores
+from manyfront.study.study_file import load_study
 
 
 def main(study: str) -> None:

@@ -7,17 +7,17 @@ from pathlib import Path
 
 from matplotlib import style
 
-from manyfront.algorithms.launch import Result
+from manyfront.adapters.user_code import users_traceback
+from manyfront.commands.one_cell import cell_from_words, cell_in_study
+from manyfront.engine.launch import Result
 from manyfront.errors import InputError, match_name
+from manyfront.formats.files import write
 from manyfront.limits import check_count
 from manyfront.report.figure import STYLE
 from manyfront.report.front_plots import plot_fronts
+from manyfront.results.obtaining import perform, warm_up
 from manyfront.study.cells import Cell
-from manyfront.study.definition import load_study
-from manyfront.study.execution import perform, warm_up
-from manyfront.study.files import write
-from manyfront.study.single import cell_from_words, cell_in_study
-from manyfront.study.user_code import users_traceback
+from manyfront.study.study_file import load_study
 
 
 def main(

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 from manyfront.errors import InputError
+from manyfront.formats.front_files import read_front
+from manyfront.formats.sheets import number
 from manyfront.problems import catalogue
 from manyfront.problems.base import Problem
-from manyfront.study.front_files import read_front
-from manyfront.study.measures import Truth, indicator_name, measure_of
-from manyfront.study.sheets import number
+from manyfront.study.measures import measure_of
+from manyfront.study.protocols import Truth, indicator_name
 
 
 def main(

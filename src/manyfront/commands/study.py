@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 
 from manyfront.errors import InputError
-from manyfront.study.definition import RESULTS
-from manyfront.study.files import SHIPPED, check_writable
+from manyfront.formats.files import SHIPPED, check_writable
 from manyfront.study.inheritance import find_study
+from manyfront.study.study_file import RESULTS
 
 
 def main(

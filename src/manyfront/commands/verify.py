@@ -7,9 +7,9 @@ from collections import Counter
 from manyfront.analysis.verification import DIFFERENT, VERDICTS, verify
 from manyfront.errors import InputError
 from manyfront.limits import check_count
-from manyfront.study.definition import load_study
+from manyfront.results.records import recorded_folder
 from manyfront.study.inheritance import shipped_studies
-from manyfront.study.recorded import recorded_folder
+from manyfront.study.study_file import load_study
 
 
 def main(studies: list[str], runs: int, seed: int | None) -> int:

@@ -5,10 +5,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
 from manyfront.indicators.checks import set_and_reference
-from manyfront.operators.lanes import WIDTH, load, maximum, minimum, repeat, root, store
-from manyfront.operators.pairwise import as_columns
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.lanes import WIDTH, load, maximum, minimum, repeat, root, store
+from manyfront.kernels.pairwise import as_columns
 
 
 def igd(F: ArrayLike, reference: ArrayLike) -> float:

@@ -4,10 +4,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import inner
 from manyfront.indicators.checks import point_set
-from manyfront.operators.pairwise import argmax, argmin, blank
-from manyfront.problems.elementary import log2, power_of_two
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.elementary import log2, power_of_two
+from manyfront.kernels.pairwise import argmax, argmin, blank
 
 
 def pd(F: ArrayLike) -> float:

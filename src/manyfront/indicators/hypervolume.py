@@ -12,13 +12,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
 from manyfront.errors import InputError
 from manyfront.indicators.checks import finite_array, point_set
+from manyfront.kernels.chance import Stream, new_stream, uniform
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.lanes import WIDTH, count_bits, load, minimum
+from manyfront.kernels.pairwise import as_columns
 from manyfront.limits import check_count
-from manyfront.operators.chance import Stream, new_stream, uniform
-from manyfront.operators.lanes import WIDTH, count_bits, load, minimum
-from manyfront.operators.pairwise import as_columns
 
 SAMPLES = 65_536
 _TRIAL_SAMPLES = 1024

@@ -12,8 +12,8 @@ from functools import partial
 from pathlib import Path
 from statistics import fmean
 
-from manyfront.algorithms import minimize
 from manyfront.problems.catalogue import problem
+from manyfront.solving import minimize
 
 PROBLEMS = [f"DTLZ{i}" for i in range(1, 8)] + [f"WFG{i}" for i in range(1, 10)]
 OBJECTIVES = (3, 5, 7, 10)

@@ -5,7 +5,7 @@ from typing import get_args
 
 import numpy as np
 
-from manyfront.algorithms.one_by_one_indicators import Convergence, convergence_indicator
+from manyfront.algorithms.one_by_one.indicators import Convergence, convergence_indicator
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case
 from manyfront.problems.catalogue import problem

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from matplotlib.lines import Line2D
 
-from manyfront.algorithms.paea import g1, g2
+from manyfront.algorithms.paea.paea import g1, g2
 from manyfront.analysis.results import Results
 from manyfront.report.figure import Figure, legend_below, line_styles, panels
 from manyfront.report.front_plots import plot_fronts

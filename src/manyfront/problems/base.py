@@ -17,9 +17,10 @@ class Problem:
 
     `function` takes one vector of variables and returns its objectives. With `vectorized=True` it
     takes and returns one row a point. `front` holds points of the true front, if it is known.
-    """
 
-    _compiled: Objective | None = None
+    `compiled`, `given_front` and `values_at` serve the engine and the scoring, and are not part of
+    the stable interface.
+    """
 
     def __init__(
         self,
@@ -39,26 +40,31 @@ class Problem:
         self.lower, self.upper = _checked_bounds(lower, upper)
         self.variables = check_count("variables", len(self.lower))
         self._function, self._vectorized = function, vectorized
-        self._front = None if front is None else _checked_front(front, self.objectives)
+        self.given_front = None if front is None else _checked_front(front, self.objectives)
 
     def __repr__(self) -> str:
         return f"<{self.name}: {self.variables} variables, {self.objectives} objectives>"
 
     @property
+    def compiled(self) -> Objective | None:
+        """The function in a form that kernels call, if it has one."""
+        return None
+
+    @property
     def ideal(self) -> Floats | None:
         """The least value of each objective on the true front, if that is known."""
-        return None if self._front is None else self._front.min(axis=0)
+        return None if self.given_front is None else self.given_front.min(axis=0)
 
     @property
     def nadir(self) -> Floats | None:
         """The greatest value of each objective on the true front, if that is known."""
-        return None if self._front is None else self._front.max(axis=0)
+        return None if self.given_front is None else self.given_front.max(axis=0)
 
     def front(self, points: int = 5000) -> Floats:
         """Points of the true front. A front given as an array is returned whole."""
-        if self._front is None:
+        if self.given_front is None:
             raise InputError(f"The true front of {self.name} is not known.")
-        return self._front.copy()
+        return self.given_front.copy()
 
     def evaluate(self, X: ArrayLike) -> Floats:
         """(points, variables) -> (points, objectives); one vector gives one vector."""
@@ -67,9 +73,10 @@ class Problem:
             raise InputError(
                 f"{self.name} takes rows of {self.variables} variables, not shape {rows.shape}."
             )
-        return self._evaluate(rows) if rows.ndim == 2 else self._evaluate(rows[None])[0]
+        return self.values_at(rows) if rows.ndim == 2 else self.values_at(rows[None])[0]
 
-    def _evaluate(self, X: Floats) -> Floats:
+    def values_at(self, X: Floats) -> Floats:
+        """The objectives of rows that are known to be well formed."""
         if self._vectorized:
             F = self._call(X, (len(X), self.objectives))
         else:

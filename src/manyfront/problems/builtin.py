@@ -1,8 +1,6 @@
 """A problem of the catalogue: a definition, joined to a true front where one is known."""
 
-import inspect
 from collections.abc import Callable
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -27,11 +25,6 @@ class BuiltIn(Problem):
         super().__init__(self._evaluate_rows, *bounds, objectives, vectorized=True, name=name)
         self.options = dict(definition.options)
         self._definition, self._true_front = definition, true_front
-
-    @property
-    def source(self) -> Path:
-        """The module that, with its imports, decides this problem's bounds and values."""
-        return Path(inspect.getfile(self._definition.entry))
 
     @property
     def ideal(self) -> Floats | None:
@@ -70,11 +63,11 @@ class BuiltIn(Problem):
         return super().evaluate(X)
 
     @property
-    def _compiled(self) -> Objective:  # type: ignore[override]
+    def compiled(self) -> Objective:
         return self._definition.compiled()
 
     def _evaluate_rows(self, X: Floats) -> Floats:
-        return evaluate_rows(self._compiled, X)
+        return evaluate_rows(self.compiled, X)
 
     def _known_front(self) -> Front:
         if self._true_front is None:

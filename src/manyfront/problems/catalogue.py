@@ -21,6 +21,7 @@ class _Listing(NamedTuple):
     front: FrontMaker | None
     objectives: int | None = None  # None: any number
     kind: type[BuiltIn] = BuiltIn
+    least_objectives: int = 2
 
 
 def _series(prefix: str, first: int, last: int, listing: _Listing) -> dict[str, _Listing]:
@@ -53,7 +54,7 @@ def problem(name: str, objectives: int | None = None, **options: Any) -> BuiltIn
     name, listing = _look_up(name)
     if objectives is None:
         objectives = listing.objectives or DEFAULT_OBJECTIVES
-    objectives = check_count("objectives", objectives, least=2)
+    objectives = check_count("objectives", objectives, listing.least_objectives)
     if listing.objectives not in (None, objectives):
         raise InputError(f"{name} has {listing.objectives} objectives, not {objectives}.")
     known = problem_options(name)
@@ -71,6 +72,16 @@ def problem_names() -> list[str]:
 def fixed_objectives(name: str) -> int | None:
     """The problem's number of objectives, or None if it can have any."""
     return _look_up(name)[1].objectives
+
+
+def least_objectives(name: str) -> int:
+    """Of a problem that can have any number."""
+    return _look_up(name)[1].least_objectives
+
+
+def has_front(name: str) -> bool:
+    """Whether its true front is known."""
+    return _look_up(name)[1].front is not None
 
 
 def problem_options(name: str) -> list[str]:

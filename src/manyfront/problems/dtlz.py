@@ -10,11 +10,11 @@ import numpy as np
 from numba import carray
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
 from manyfront.errors import InputError
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.elementary import power, quarter_turn, versine
 from manyfront.limits import check_count
 from manyfront.problems.definition import Definition, signs
-from manyfront.problems.elementary import power, quarter_turn, versine
 from manyfront.problems.objective import Pointer
 
 CONVEX_DTLZ2 = 8

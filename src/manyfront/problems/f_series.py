@@ -14,10 +14,8 @@ import numpy as np
 from numba import carray
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
-from manyfront.limits import check_count
-from manyfront.problems.definition import Definition
-from manyfront.problems.elementary import (
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.elementary import (
     cos_turns,
     exponential,
     power,
@@ -25,6 +23,8 @@ from manyfront.problems.elementary import (
     sin_turns,
     versine,
 )
+from manyfront.limits import check_count
+from manyfront.problems.definition import Definition
 from manyfront.problems.objective import Pointer
 
 

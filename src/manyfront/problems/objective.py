@@ -14,7 +14,7 @@ from numba import types
 from numba.extending import intrinsic
 
 from manyfront.arrays import Floats, Ints
-from manyfront.compilation import c_function, inner, kernel
+from manyfront.kernels.compilation import c_function, inner, kernel
 
 # function(x, len(x), f, len(f), settings, len(settings)) writes the objectives of x into f.
 Pointer = Any

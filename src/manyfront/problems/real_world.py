@@ -13,9 +13,9 @@ import numpy as np
 from numba import carray
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.elementary import exponential, power
 from manyfront.problems.definition import Definition
-from manyfront.problems.elementary import exponential, power
 from manyfront.problems.objective import Pointer
 
 _CAR = [(0.5, 1.5), (0.45, 1.35), (0.5, 1.5), (0.5, 1.5), (0.875, 2.625), (0.4, 1.2), (0.4, 1.2)]

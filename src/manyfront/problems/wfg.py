@@ -13,12 +13,12 @@ import numpy as np
 from numba import carray
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
 from manyfront.errors import InputError, match_name
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.elementary import log2, power_of_two, quarter_turn, sin_turns, versine
+from manyfront.kernels.lanes import WIDTH, load, maximum, repeat, total
 from manyfront.limits import check_count
-from manyfront.operators.lanes import WIDTH, load, maximum, repeat, total
 from manyfront.problems.definition import Definition, signs
-from manyfront.problems.elementary import log2, power_of_two, quarter_turn, sin_turns, versine
 from manyfront.problems.objective import Pointer
 
 OPTIMUM = 0.35  # of a scaled distance variable

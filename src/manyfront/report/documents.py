@@ -12,10 +12,10 @@ from typing import Any
 import jinja2
 
 from manyfront.analysis.results import Results
+from manyfront.formats.files import read_text, write
+from manyfront.formats.sheets import read_sheet
 from manyfront.report import latex
 from manyfront.report.table import Table, entries
-from manyfront.study.files import read_text, write
-from manyfront.study.sheets import read_sheet
 
 SECTIONS = {"verdicts": "What comes out again", "results": "Results", "statistics": "Statistics"}
 

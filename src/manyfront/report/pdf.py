@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from manyfront.errors import InputError
-from manyfront.study.files import write
+from manyfront.formats.files import write
 
 _FIXED_DATE = {"SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1"}
 

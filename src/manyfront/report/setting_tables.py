@@ -12,7 +12,7 @@ from manyfront.report.table import Line, Table, simple
 from manyfront.study.cells import Cell
 from manyfront.study.grid import MAIN
 from manyfront.study.instances import Instance
-from manyfront.study.measures import Truth
+from manyfront.study.protocols import Truth
 
 ByCount = Iterable[tuple[str, int, str]]  # a row's name, an objective count, and the text there
 

@@ -1,1 +1,1 @@
-"""From a study file to its grid of runs, the store that keeps them, and their scores."""
+"""What a study file means: its grids, instances, cells and measures."""

@@ -1,35 +1,28 @@
 """A cell: one algorithm with all its settings on one instance. With a seed, it is a run."""
 
 import inspect
-import json
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from manyfront.algorithms import check_budget
+from manyfront.adapters import pymoo_bridge
+from manyfront.adapters.user_code import load_source
 from manyfront.algorithms.registry import Algorithm, find_algorithm
+from manyfront.engine.launch import check_budget
 from manyfront.errors import InputError, suggestion
-from manyfront.fingerprint import code_fingerprint, digest, module_file
-from manyfront.study import pymoo_bridge
-from manyfront.study.document import Block, at
-from manyfront.study.files import read_bytes
-from manyfront.study.front_files import find_fronts
+from manyfront.fingerprint import digest, digest_of
+from manyfront.formats.files import read_bytes
+from manyfront.formats.front_files import find_fronts
+from manyfront.formats.yaml_lines import Block, at
+from manyfront.problems.builtin import BuiltIn
+from manyfront.study import identity
 from manyfront.study.instances import Instance
-from manyfront.study.settings import BUDGET_KEYS, plain, the_one_key
-from manyfront.study.user_code import load_source
+from manyfront.study.overrides import BUDGET_KEYS, plain, the_one_key
 
 KINDS = ("name", "source", "pymoo", "fronts")
-_ENGINE = module_file("manyfront.algorithms.launch")
-
-
-def digest_of(value: Any) -> str:
-    return digest(json.dumps(value, sort_keys=True, default=_described))
-
-
-def _described(value: Any) -> str:
-    """A default in a user's signature that JSON cannot hold. The code's fingerprint covers it."""
-    return type(value).__name__
+Code = Callable[[Mapping[str, Any]], str]  # from its parameters; asking may run probes
 
 
 @dataclass(frozen=True)
@@ -39,7 +32,7 @@ class Contender:
     label: str
     entry: Block
     algorithm: Algorithm | None  # None for results from another tool
-    code: str
+    code: Code
     parameters: list[str]
     takes_any: bool = False
 
@@ -49,28 +42,29 @@ def contender_of(entry: Block) -> Contender:
     with at(entry.place):
         kind = the_one_key(entry, KINDS, "algorithm")
         if kind == "fronts":
-            return Contender(label, entry, None, "", [])
+            return Contender(label, entry, None, lambda _: "", [])
         if kind == "pymoo":
-            algorithm, code = pymoo_bridge.pymoo_algorithm(entry[kind]), pymoo_bridge.fingerprint()
-            code = digest(code + code_fingerprint(_ENGINE))
+            algorithm = pymoo_bridge.pymoo_algorithm(entry[kind])
+            parameters = pymoo_bridge.pymoo_parameters(entry[kind])
             return Contender(
-                label, entry, algorithm, code, pymoo_bridge.pymoo_parameters(entry[kind])
+                label, entry, algorithm, lambda _: identity.of_pymoo_algorithm(), parameters
             )
-        if kind == "name":
-            algorithm = find_algorithm(entry[kind])
-            code = code_fingerprint(Path(inspect.getfile(algorithm.function)), _ENGINE)
-        else:
-            name, function, fingerprint = load_source(entry)
-            if not inspect.isfunction(function) or not inspect.signature(function).parameters:
-                raise InputError(
-                    f"{name} must be a function that takes a run: def {name}(run): ..."
-                )
-            algorithm, code = (
-                Algorithm(name, function),
-                digest(fingerprint + code_fingerprint(_ENGINE)),
-            )
+        algorithm, code = _built_in(entry) if kind == "name" else _users(entry)
         takes_any = inspect.getfullargspec(algorithm.function).varkw is not None
         return Contender(label, entry, algorithm, code, list(algorithm.defaults()), takes_any)
+
+
+def _built_in(entry: Block) -> tuple[Algorithm, Code]:
+    algorithm = find_algorithm(entry["name"])
+    return algorithm, partial(identity.of_algorithm, algorithm.name)
+
+
+def _users(entry: Block) -> tuple[Algorithm, Code]:
+    source = load_source(entry)
+    name, function = source.name, source.value
+    if not inspect.isfunction(function) or not inspect.signature(function).parameters:
+        raise InputError(f"{name} must be a function that takes a run: def {name}(run): ...")
+    return Algorithm(name, function), lambda _: identity.of_users_algorithm(source)
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,16 +84,19 @@ class Cell:
     @property
     def built_in(self) -> bool:
         """Whether both the algorithm and the problem are this package's own."""
-        return "name" in self.contender.entry and self.instance.users_code is None
+        return "name" in self.contender.entry and isinstance(self.instance.problem, BuiltIn)
 
     @cached_property
     def identity(self) -> dict[str, Any]:
-        algorithm = self.contender.algorithm
+        algorithm, parameters = self.contender.algorithm, self.parameters
+        if algorithm is not None:
+            is_ours = "name" in self.contender.entry
+            parameters = identity.algorithm_parameters(algorithm, parameters, is_ours)
         return {
             "problem": self.instance.identity,
             "objectives": self.instance.objectives,
             "algorithm": algorithm.name if algorithm else "imported",
-            "parameters": self.parameters,
+            "parameters": parameters,
             "population": self.population,
             "evaluations": self.evaluations,
             "snapshots": self.snapshots,
@@ -113,7 +110,7 @@ class Cell:
     def code(self) -> str:
         if self.files:
             return digest_of([digest(read_bytes(file)) for file in self.files])
-        return digest(self.contender.code + self.instance.code)
+        return digest(self.contender.code(self.identity["parameters"]) + self.instance.code)
 
     @property
     def seconds(self) -> float:

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from manyfront.study.document import Block, PlacedError
+from manyfront.formats.yaml_lines import Block, PlacedError
 from manyfront.study.grid import MAIN, Grid
 from manyfront.study.inheritance import labels
-from manyfront.study.settings import Names, matched
+from manyfront.study.overrides import Names, matched
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from manyfront.errors import InputError, suggestion
+from manyfront.formats.yaml_lines import Block, Place, PlacedError, at
 from manyfront.limits import check_count
 from manyfront.study import measures
 from manyfront.study.cells import Cell, Contender, cell_of, contender_of
-from manyfront.study.document import Block, Place, PlacedError, at
 from manyfront.study.instances import PROBLEM_OPTIONS, Instance, instances_of, options_of
 from manyfront.study.measures import Measure
-from manyfront.study.settings import BUDGET_KEYS, Override, for_objectives, laid_over, plain
+from manyfront.study.overrides import BUDGET_KEYS, Override, for_objectives, laid_over, plain
 
 MAIN = "main"
 

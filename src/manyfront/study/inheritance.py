@@ -6,12 +6,12 @@ from pathlib import Path
 
 from manyfront.algorithms.registry import algorithm_names
 from manyfront.errors import InputError, match_name, suggestion
+from manyfront.formats.files import SHIPPED
+from manyfront.formats.yaml_lines import Block, Place, PlacedError, at
 from manyfront.problems.catalogue import problem_names
-from manyfront.study.document import Block, Place, PlacedError, at
-from manyfront.study.files import SHIPPED
-from manyfront.study.measures import indicator_name
+from manyfront.study.overrides import BUDGET_KEYS, matched
+from manyfront.study.protocols import indicator_name
 from manyfront.study.schema import read_checked
-from manyfront.study.settings import BUDGET_KEYS, matched
 
 SCORE_COLUMNS = ("problem", "objectives", "algorithm", "seed", "evaluations", "settings", "code")
 _NOT_INHERITED = ("title", "paper", "experiments", "claims", "quick", "extends", "without", "table")

@@ -1,18 +1,19 @@
 """An instance: one of a study's problems at one objective count."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
+from manyfront.adapters import pymoo_bridge
+from manyfront.adapters.user_code import load_source
 from manyfront.errors import InputError, match_name, suggestion
-from manyfront.fingerprint import code_fingerprint
+from manyfront.formats.front_files import read_front
+from manyfront.formats.yaml_lines import Block, at
 from manyfront.problems import catalogue
 from manyfront.problems.base import Problem
-from manyfront.study import pymoo_bridge
-from manyfront.study.document import Block, at
-from manyfront.study.front_files import read_front
-from manyfront.study.settings import Override, for_objectives, laid_over, plain, the_one_key
-from manyfront.study.user_code import load_source
+from manyfront.study import identity
+from manyfront.study.overrides import Override, for_objectives, laid_over, plain, the_one_key
 
 KINDS = ("name", "source", "pymoo")
 _FUNCTION_KEYS = ("lower", "upper", "objectives", "vectorized")
@@ -23,7 +24,7 @@ class Instance:
     label: str
     problem: Problem
     identity: dict[str, Any]  # what its runs depend on, code aside
-    users_code: str | None = None
+    identify: Callable[[], str]  # its code; asking may run probes
 
     @property
     def objectives(self) -> int:
@@ -31,7 +32,7 @@ class Instance:
 
     @cached_property
     def code(self) -> str:
-        return self.users_code or code_fingerprint(self.problem.source)  # type: ignore[attr-defined]
+        return self.identify()
 
     def __str__(self) -> str:
         return f"{self.label} with {self.objectives} objectives"
@@ -75,7 +76,9 @@ def _built_in(entry: Block, objectives: int) -> Instance:
     problem: Any = catalogue.problem(entry["name"], objectives, **options)
     if "front" in entry and problem.ideal is not None:
         raise InputError(f"{problem.name} has its own true front, and takes no `front`.")
-    return Instance(entry["label"], _with_front(problem, entry), {problem.name: problem.options})
+    settings = {problem.name: identity.problem_options(problem)}
+    identify = partial(identity.of_problem, problem)
+    return Instance(entry["label"], _with_front(problem, entry), settings, identify)
 
 
 def _users(entry: Block, objectives: int) -> Instance:
@@ -93,19 +96,21 @@ def _users(entry: Block, objectives: int) -> Instance:
         problem = Problem(problem, name=label, **plain(entry.only(*_FUNCTION_KEYS)))
     for key in entry.without(*allowed):
         raise InputError(f"{label} takes no {key!r}. {suggestion(key, allowed)}")
-    identity = {code.name: plain(entry.only(*_FUNCTION_KEYS))}
-    return Instance(label, _with_front(problem, entry), identity, code.fingerprint)
+    settings = {code.name: plain(entry.only(*_FUNCTION_KEYS))}
+    return Instance(
+        label, _with_front(problem, entry), settings, partial(identity.of_users_code, code)
+    )
 
 
 def _from_pymoo(entry: Block, objectives: int) -> Instance:
     options = plain(entry.without("pymoo", "label", "objectives", "front"))
     theirs = pymoo_bridge.named_problem(entry["pymoo"], objectives, options)
     problem = _with_front(pymoo_bridge.from_pymoo(theirs, entry["label"]), entry)
-    identity = {f"pymoo:{entry['pymoo'].lower()}": options}
-    return Instance(entry["label"], problem, identity, pymoo_bridge.fingerprint())
+    settings = {f"pymoo:{entry['pymoo'].lower()}": options}
+    return Instance(entry["label"], problem, settings, identity.of_pymoo_problem)
 
 
 def _with_front(problem: Problem, entry: Block) -> Problem:
     if "front" in entry:
-        problem._front = read_front(entry.path("front"), problem.objectives)
+        problem.given_front = read_front(entry.path("front"), problem.objectives)
     return problem

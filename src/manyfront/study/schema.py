@@ -10,8 +10,8 @@ import jsonschema
 import yaml
 
 from manyfront.errors import InputError, suggestion
-from manyfront.study.document import Block, Items, Place, PlacedError, read_document
-from manyfront.study.files import SHIPPED
+from manyfront.formats.files import SHIPPED
+from manyfront.formats.yaml_lines import Block, Items, Place, PlacedError, read_document
 
 
 def read_checked(path: Path) -> Block:

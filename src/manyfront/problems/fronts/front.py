@@ -1,13 +1,14 @@
 """A true front: its box, and a way to sample it."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
 from manyfront.arrays import Floats
 
-SAMPLINGS = ("lattice", "area", "grid", "simplex")
+Sampling = Literal["lattice", "area", "grid", "simplex"]
+SAMPLINGS = get_args(Sampling)
 
 
 class Front(NamedTuple):

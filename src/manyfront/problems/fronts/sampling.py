@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from manyfront.arrays import Floats
-from manyfront.compilation import inner
-from manyfront.operators.weights import layered_lattice
-from manyfront.problems.elementary import cos_turns, quarter_turn
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.elementary import cos_turns, quarter_turn
+from manyfront.kernels.weights import layered_lattice
 
 Pieces = Sequence[tuple[float, float]]  # intervals of a parameter, in order
 WHOLE: Pieces = [(0.0, 1.0)]

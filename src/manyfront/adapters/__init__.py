@@ -1,0 +1,1 @@
+"""Code that is not ours: a user's Python files, and pymoo."""

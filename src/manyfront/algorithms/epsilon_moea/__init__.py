@@ -1,0 +1,1 @@
+"""ε-MOEA, and its archive."""

@@ -1,0 +1,1 @@
+"""HypE, and its samples."""

@@ -1,0 +1,1 @@
+"""MOEA/D and its descendants."""

@@ -1,0 +1,256 @@
+"""MOEA/DD: a steady-state population, thinned by dominance, then by crowding, then by PBI.
+
+K. Li, K. Deb, Q. Zhang and S. Kwong, "An evolutionary many-objective optimization algorithm based
+on dominance and decomposition", IEEE Transactions on Evolutionary Computation 19(5):694-716, 2015.
+
+It follows the authors' code, with PBI: both children of a mating are used, and a solution keeps the
+region of its birth. If only one region is inhabited, both parents come from it.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from manyfront.algorithms.moead.levels import (
+    Levels,
+    arrive,
+    depart,
+    empty_levels,
+    empty_sets,
+    toggle,
+)
+from manyfront.algorithms.moead.pools import NEIGHBOURLY
+from manyfront.arrays import Floats, Ints
+from manyfront.engine.parameters import Count, NonNegative
+from manyfront.engine.population import Population
+from manyfront.engine.run import Run
+from manyfront.kernels.chance import Stream, below, other_than, permutation, uniform
+from manyfront.kernels.compilation import inner
+from manyfront.kernels.lanes import WIDTH, load, lowest_bit
+from manyfront.kernels.normalisation import directions, minima
+from manyfront.kernels.pairwise import argmax, as_columns, blank, dot_products
+from manyfront.kernels.scalarising import pbi
+from manyfront.kernels.variation import Variation, two_children
+from manyfront.kernels.vectors import copy_into, lower_to
+from manyfront.kernels.weights import neighbourhoods, weight_vectors
+from manyfront.problems.objective import Objective, evaluate
+
+
+class Slots(NamedTuple):
+    """The population, in one more row than it has members."""
+
+    X: Floats
+    F: Floats
+    region: Ints
+    value: Floats  # PBI under its region's weight
+    spare: Ints  # one number: the empty slot
+
+
+class Regions(NamedTuple):
+    """Each weight's region holds the solutions that are nearer to it in angle than to another."""
+
+    ideal: Floats
+    theta: float
+    units: Floats
+    columns: Floats  # the same weights
+    residents: Ints  # a set of slots each
+    crowd: Floats  # how many they are, as a padded row
+    burden: Floats  # the sum of their values
+    translated: Floats  # room for f - ideal
+    along: Floats  # and for its projections
+
+
+def moeadd(run: Run, *, theta: NonNegative = 5.0, neighbours: Count = 20) -> Population:
+    """`theta` is PBI's penalty, and `neighbours` the neighbourhood size T."""
+    population = run.random_population()
+    weights = weight_vectors(run.problem.objectives, run.size)
+    nearest = neighbourhoods(weights, neighbours)
+    slots, regions, levels = settle(population, weights, theta)
+    twins = population[[0, 0]]
+    state = slots, regions, levels, twins.X, twins.F, np.empty(run.size, np.int64)
+    while run.continues(population, cost=2):
+        order = permutation(run.stream, run.size)[: (run.budget - run.evaluations) // 2]
+        visit_regions(run.stream, run.variation, run.objective, order, nearest, *state)
+        population = Population(slots.X, slots.F)[np.arange(run.size + 1) != slots.spare[0]]
+    return population
+
+
+def settle(population: Population, weights: Floats, theta: float) -> tuple[Slots, Regions, Levels]:
+    """Solution i starts in region i, wherever it lies."""
+    size, M = weights.shape
+    rows, units = population + population[0], directions(weights)
+    slots = Slots(rows.X, rows.F, np.arange(size + 1), np.zeros(size + 1), np.array([size]))
+    crowd = blank(1, size)[0]
+    crowd[:size] = 1
+    census = empty_sets(size, size + 1), crowd, np.zeros(size)
+    room = np.empty(M), blank(1, size)[0]
+    regions = Regions(minima(population.F), theta, units, as_columns(units), *census, *room)
+    levels = empty_levels(M, size + 1)
+    for i in range(size):
+        toggle(regions.residents[i], i)
+        arrive(levels, i, slots.F[i])
+    revalue(slots, regions)
+    return slots, regions, levels
+
+
+@inner
+def visit_regions(
+    stream: Stream,
+    variation: Variation,
+    objective: Objective,
+    order: Ints,
+    neighbours: Ints,
+    slots: Slots,
+    regions: Regions,
+    levels: Levels,
+    twins_X: Floats,
+    twins_F: Floats,
+    inhabited: Ints,
+) -> None:
+    """Each region breeds two children from its surroundings, which enter one after the other."""
+    for r in order:
+        a, b = choose_parents(stream, regions, neighbours[r], inhabited)
+        two_children(stream, variation, slots.X[a], slots.X[b], twins_X[0], twins_X[1])
+        moved = False
+        for twin in range(2):
+            evaluate(objective, twins_X[twin], twins_F[twin])
+            moved |= lower_to(regions.ideal, twins_F[twin])
+        if moved:
+            revalue(slots, regions)
+        for twin in range(2):
+            admit(slots, regions, levels, twins_X[twin], twins_F[twin])
+
+
+@inner
+def choose_parents(
+    stream: Stream, regions: Regions, near: Ints, inhabited: Ints
+) -> tuple[int, int]:
+    """A resident each of two inhabited regions: near ones mostly, if there are two."""
+    count = 0
+    if uniform(stream) < NEIGHBOURLY:
+        for r in near:
+            inhabited[count] = r
+            count += regions.crowd[r] > 0
+    if count < 2:
+        count = 0
+        for r in range(len(inhabited)):
+            inhabited[count] = r
+            count += regions.crowd[r] > 0
+    first = below(stream, count)
+    second = other_than(stream, count, first)
+    a = _any_resident(stream, regions, inhabited[first])
+    return a, _any_resident(stream, regions, inhabited[second])
+
+
+@inner
+def admit(slots: Slots, regions: Regions, levels: Levels, x: Floats, f: Floats) -> None:
+    """The child joins the population, and the least useful of them all leaves."""
+    child = slots.spare[0]
+    for m in range(len(f)):
+        regions.translated[m] = f[m] - regions.ideal[m]
+    dot_products(regions.columns, regions.translated, regions.along)
+    slots.region[child] = home = max(argmax(regions.along), 0)
+    slots.value[child] = pbi(f, regions.ideal, regions.units[home], regions.theta)
+    copy_into(slots.X[child], x)
+    copy_into(slots.F[child], f)
+    _register(slots, regions, child, 1)
+    arrive(levels, child, f)
+
+    slots.spare[0] = loser = least_useful(slots, regions, levels)
+    _register(slots, regions, loser, -1)
+    depart(levels, loser)
+
+
+@inner
+def least_useful(slots: Slots, regions: Regions, levels: Levels) -> int:
+    """The worst resident of the most crowded region that reaches the last level.
+
+    A solution that is alone in its region is spared: the most crowded region of all gives one up.
+    """
+    crowded = -1
+    if levels.last[0] > 0:
+        last_level = levels.members[levels.last[0]]
+        for word in range(len(last_level)):
+            bits = last_level[word]
+            while bits:
+                r = slots.region[word * WIDTH + lowest_bit(bits)]
+                bits &= bits - 1
+                if regions.crowd[r] > 1 and (crowded < 0 or _more_crowded(regions, r, crowded)):
+                    crowded = r
+    if crowded < 0:
+        crowded = _most_crowded(regions)
+    return _worst_of(regions.residents[crowded], levels.level, slots.value)
+
+
+@inner
+def revalue(slots: Slots, regions: Regions) -> None:
+    """Bring the values up to date with the ideal point."""
+    regions.burden.fill(0.0)
+    for i in range(len(slots.F)):
+        if i != slots.spare[0]:
+            r = slots.region[i]
+            slots.value[i] = pbi(slots.F[i], regions.ideal, regions.units[r], regions.theta)
+            regions.burden[r] += slots.value[i]
+
+
+@inner
+def _more_crowded(regions: Regions, r: int, other: int) -> bool:
+    if regions.crowd[r] != regions.crowd[other]:
+        return regions.crowd[r] > regions.crowd[other]
+    return regions.burden[r] > regions.burden[other]
+
+
+@inner
+def _most_crowded(regions: Regions) -> int:
+    crowded = argmax(regions.crowd)
+    most = regions.crowd[crowded]
+    for start in range(0, len(regions.crowd), WIDTH):
+        bits = load(regions.crowd, start) == most
+        while bits:
+            r = start + lowest_bit(bits)
+            bits &= bits - 1
+            if regions.burden[r] > regions.burden[crowded]:
+                crowded = r
+    return crowded
+
+
+@inner
+def _worst_of(residents: Ints, level: Ints, value: Floats) -> int:
+    """The one of largest value among those on the worst level."""
+    worst = -1
+    for word in range(len(residents)):
+        bits = residents[word]
+        while bits:
+            i = word * WIDTH + lowest_bit(bits)
+            bits &= bits - 1
+            if worst < 0 or (level[i], value[i]) > (level[worst], value[worst]):
+                worst = i
+    return worst
+
+
+@inner
+def _register(slots: Slots, regions: Regions, i: int, change: int) -> None:
+    """Enter (+1) or strike (-1) slot i in its region. The sum is made afresh, lest it drift."""
+    r = slots.region[i]
+    toggle(regions.residents[r], i)
+    regions.crowd[r] += change
+    burden = 0.0
+    for word in range(regions.residents.shape[1]):
+        bits = regions.residents[r, word]
+        while bits:
+            burden += slots.value[word * WIDTH + lowest_bit(bits)]
+            bits &= bits - 1
+    regions.burden[r] = burden
+
+
+@inner
+def _any_resident(stream: Stream, regions: Regions, r: int) -> int:
+    skipped = below(stream, int(regions.crowd[r]))
+    for word in range(regions.residents.shape[1]):
+        bits = regions.residents[r, word]
+        while bits:
+            if skipped == 0:
+                return word * WIDTH + lowest_bit(bits)
+            bits &= bits - 1
+            skipped -= 1
+    return -1

@@ -1,0 +1,1 @@
+"""PAEA, and its elimination by angle."""

@@ -1,0 +1,1 @@
+"""PICEA-g, and its ranking of solutions and goals."""

@@ -1,0 +1,54 @@
+"""One cell, named on the command line."""
+
+from pathlib import Path
+
+import yaml
+
+from manyfront.algorithms.registry import algorithm_names
+from manyfront.errors import InputError, match_name
+from manyfront.formats.yaml_lines import Block, Place, scalar
+from manyfront.problems import catalogue
+from manyfront.study.cells import Cell, cell_of, contender_of
+from manyfront.study.grid import Grid
+from manyfront.study.instances import instances_of, options_of
+
+_COMMAND_LINE = Place(Path("command line"), 0)
+
+
+def cell_in_study(grid: Grid, algorithm: str, problem: str, objectives: int | None) -> Cell:
+    problem = match_name(problem, [each.label for each in grid.instances], "problem")
+    counts = {each.objectives: each for each in grid.instances if each.label == problem}
+    if objectives is not None and objectives not in counts:
+        raise InputError(
+            f"The study has {problem} with {list(counts)} objectives, not {objectives}."
+        )
+    cells = {cell.label: cell for cell in grid.cells(counts[objectives or min(counts)])}
+    return cells[match_name(algorithm, cells, "algorithm")]
+
+
+def cell_from_words(algorithm: str, problem: str, objectives: int | None, words: list[str]) -> Cell:
+    """`words` are KEY=VALUE, for the problem if it takes that key, and else for the algorithm."""
+    settings = Block(_COMMAND_LINE)
+    for word in words:
+        key, equals, text = word.partition("=")
+        if not equals:
+            raise InputError(f"Write a parameter as KEY=VALUE, not {word!r}.")
+        tag = yaml.resolver.Resolver().resolve(yaml.ScalarNode, text, (True, False))
+        settings.put(key, scalar(yaml.ScalarNode(tag, text)), _COMMAND_LINE)
+    entry = _entry(problem, catalogue.problem_names(), "problem")
+    options = options_of(entry)
+    [instance] = instances_of(entry.overlaid(settings.only(*options)), [objectives or 3], [])
+    if objectives not in (None, instance.objectives):
+        raise InputError(
+            f"{instance.label} has {instance.objectives} objectives, not {objectives}."
+        )
+    contender = contender_of(_entry(algorithm, algorithm_names(), "algorithm"))
+    return cell_of(instance, contender, settings.without(*options), seeds=1, curves=0)
+
+
+def _entry(text: str, names: list[str], kind: str) -> Block:
+    entry = Block(_COMMAND_LINE)
+    key, value = ("source", text) if ".py" in text else ("name", match_name(text, names, kind))
+    entry.put(key, value, _COMMAND_LINE)
+    entry.put("label", value.rpartition(":")[2], _COMMAND_LINE)
+    return entry

@@ -1,0 +1,1 @@
+"""What an algorithm is given and gives back, and how a run is started."""

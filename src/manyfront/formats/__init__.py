@@ -1,0 +1,1 @@
+"""Files as people and other tools write them: text, YAML, CSV and fronts."""

@@ -1,0 +1,1 @@
+"""The jobs that the Snakefile asks for, and the steps that its rules call."""

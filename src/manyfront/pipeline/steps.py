@@ -1,0 +1,115 @@
+"""The commands that the workflow's rules call: `python -m manyfront.pipeline.steps STEP STUDY ...`.
+
+Each imports only what it needs, since there are hundreds of jobs.
+"""
+
+import sys
+from pathlib import Path
+
+from manyfront.adapters.user_code import users_traceback
+from manyfront.errors import InputError, StorageError
+from manyfront.formats.files import write
+from manyfront.pipeline.plan import Job, Plan
+from manyfront.pipeline.run_job import run_job
+from manyfront.results.batches import Batch
+from manyfront.study.study_file import Study, load_study
+
+
+def run(study: Study, grid: str, index: str, start: str, stop: str, output: str) -> None:
+    job = Job(Batch(study, study.grids[grid], int(index)), int(start), int(stop))
+    _check_unchanged(job.marker, output)
+    run_job(job)
+
+
+def score(study: Study, grid: str, index: str, output: str) -> None:
+    from manyfront.results.batch_scores import score_batch
+
+    batch = Batch(study, study.grids[grid], int(index))
+    _check_unchanged(batch.scores_file, output)
+    score_batch(batch)
+
+
+def collect(study: Study, output: str) -> None:
+    from manyfront.results import study_folder
+
+    plan = Plan(study)
+    _check_unchanged(plan.stamp, output)
+    for stamp in study.work.glob("*.collected"):  # so that undoing an edit collects again
+        stamp.unlink()
+    study_folder.collect(study, plan.batches)
+    write(plan.stamp, "")
+
+
+def verdicts(study: Study) -> None:
+    from manyfront.analysis.results import Results
+    from manyfront.analysis.verdicts import write_verdicts
+
+    write_verdicts(Results(study))
+
+
+def tables(study: Study) -> None:
+    from manyfront import papers
+    from manyfront.analysis.results import Results
+    from manyfront.report import contents
+    from manyfront.report.documents import write_tables
+    from manyfront.report.verdict_tables import verdict_tables
+
+    results, own = Results(study), papers.contents_of(study.paper)
+    sections = verdict_tables(results), own.tables(results), contents.statistics_tables(results)
+    write_tables(results, sections)
+
+
+def figures(study: Study) -> None:
+    from manyfront import papers
+    from manyfront.analysis.results import Results
+    from manyfront.report import contents
+    from manyfront.report.documents import write_figures
+
+    results, own = Results(study), papers.contents_of(study.paper)
+    sections = (
+        contents.verdict_figures(results),
+        own.figures(results),
+        contents.statistics_figures(results),
+    )
+    write_figures(results, sections)
+
+
+def documents(study: Study) -> None:
+    from manyfront.analysis.results import Results
+    from manyfront.report.documents import write_documents
+
+    write_documents(Results(study))
+
+
+def pdf(study: Study) -> None:
+    from manyfront.report.pdf import compile_pdf
+
+    compile_pdf(study.folder)
+
+
+def _check_unchanged(expected: Path, output: str) -> None:
+    if expected.name != Path(output).name:
+        raise InputError(
+            "The study or its code changed while it ran. Finished runs are kept; "
+            "give the same command again."
+        )
+
+
+STEPS = {
+    step.__name__: step for step in (run, score, collect, verdicts, tables, figures, documents, pdf)
+}
+
+
+def main(step: str, file: str, scale: str, seeds: str, reuse: str, *arguments: str) -> None:
+    study = load_study(file, scale, None if seeds == "all" else int(seeds), reuse == "reuse")
+    try:
+        STEPS[step](study, *arguments)  # type: ignore[operator]
+    except Exception as error:
+        expected = isinstance(error, InputError | StorageError)
+        message = str(error) if expected else users_traceback(error)
+        print(f"manyfront: {message}", flush=True)  # to the terminal, as the log may be unwritable
+        sys.exit(message)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,1 @@
+"""From a study's cells to its scores: the run store, the records, scoring and collecting."""

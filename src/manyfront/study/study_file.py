@@ -1,0 +1,151 @@
+"""A study as its file defines it, at one scale."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from manyfront.errors import InputError, match_name
+from manyfront.formats.yaml_lines import Block, PlacedError, at
+from manyfront.limits import check_count
+from manyfront.problems.catalogue import problem_names
+from manyfront.study.claims import Claim, claim_of
+from manyfront.study.grid import MAIN, Grid, check_overrides_are_used
+from manyfront.study.inheritance import (
+    find_study,
+    inherit,
+    labels,
+    read_with_ancestors,
+    study_name,
+)
+from manyfront.study.overrides import Names, matched
+
+SCALES = ("quick", "full", "recorded")
+QUICK_SEEDS = 5
+RESULTS = Path("results")
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    file: Path
+    name: str
+    title: str
+    scale: str
+    paper: str | None
+    ancestors: list[str]
+    reuse: bool
+    holm: bool
+    grids: dict[str, Grid]  # at this scale
+    full_grids: dict[str, Grid]
+    groups: dict[str, list[str]]
+    claims: list[Claim]
+    yardsticks: list[str]
+
+    @property
+    def folder(self) -> Path:
+        """Where the scores, tables and figures go."""
+        return Path("paper") / self.scale / self.name
+
+    @property
+    def work(self) -> Path:
+        """Where the jobs leave what is of use only to later jobs."""
+        return RESULTS / "jobs" / self.scale / self.name
+
+    def check(self) -> None:
+        grids = list(self.full_grids.values())
+        for grid in self.grids.values():
+            grid.check()
+        check_overrides_are_used(grids, own_level=len(self.ancestors) + 1)
+
+
+def load_study(
+    name_or_file: str | Path, scale: str = "full", seeds: int | None = None, reuse: bool = True
+) -> Study:
+    """`seeds` caps every grid's number of seeds, and `reuse=False` overrules the file."""
+    file, scale = find_study(str(name_or_file)), match_name(scale, SCALES, "scale")
+    main, ancestors = read_with_ancestors(file)
+    if "indicators" not in main:
+        defaults = Block(main.place)
+        defaults.put("indicators", ["igd+", "hv"], main.place)
+        main.update(inherit(main, defaults).only("indicators", "known"))
+    blocks = {MAIN: main}
+    for name, experiment in main.get("experiments", {}).items():
+        blocks[name] = inherit(main, experiment)
+    names = _names(list(blocks.values()))
+    full = {name: _grid(name, block, names) for name, block in blocks.items()}
+    grids = full
+    if scale == "quick":
+        grids = {name: _quick(full[name], blocks[name], main, names) for name in full}
+    if seeds is not None:
+        most = check_count("seeds", seeds)
+        grids = {name: replace(grid, seeds=min(grid.seeds, most)) for name, grid in grids.items()}
+    yardsticks = main.only("yardsticks") if "claims" in main else Block(main.place)
+    return Study(
+        file=file,
+        name=study_name(file),
+        title=main.get("title", file.stem).strip(),
+        scale=scale,
+        paper=main.get("paper"),
+        ancestors=ancestors,
+        reuse=reuse and main.get("reuse", True),
+        holm=main.get("correction", "holm") == "holm",
+        grids=grids,
+        full_grids=full,
+        groups=dict(names.groups),
+        claims=[claim_of(block, full, names) for block in main.values_of("claims")],
+        yardsticks=matched(yardsticks, "yardsticks", labels(full[MAIN].indicators), "indicator"),
+    )
+
+
+def _names(blocks: list[Block]) -> Names:
+    problems, algorithms, indicators = (
+        list({label: None for block in blocks for label in block["known"][key]})
+        for key in ("problems", "algorithms", "indicators")
+    )
+    groups = blocks[0]["groups"]
+    known = [*problem_names(), *problems]
+    members = {name: matched(groups, name, known, "problem") for name in groups}
+    for name in groups:
+        if name.casefold() in map(str.casefold, problems):
+            raise PlacedError(
+                f"{groups.places[name]}: {name!r} is a problem, so not a group's name."
+            )
+    return Names(problems, algorithms, indicators, members)
+
+
+def _grid(name: str, block: Block, names: Names) -> Grid:
+    with at(block.place):
+        for key in ("problems", "algorithms"):
+            if not block.get(key):
+                raise InputError(f"A study needs `{key}`.")
+    counts = []
+    for count, place in block.listed("objectives"):
+        with at(place):
+            counts.append(check_count("objectives", count, least=2))
+    with at(block.places.get("curves", block.place)):
+        curves = check_count("snapshots", block.get("curves", 0), least=0)
+    return Grid(
+        name=name,
+        title=block.get("title", name).strip(),
+        table=block.get("table"),
+        problems=block["problems"],
+        objectives=list(dict.fromkeys(counts)),
+        algorithms=block["algorithms"],
+        indicators=block["indicators"],
+        budgets=block["budgets"],
+        overrides=[names.override(override) for override in block["overrides"]],
+        seeds=int(block.get("seeds", 10)),
+        curves=curves,
+        place=block.places.get("seeds", block.place),
+    )
+
+
+def _quick(grid: Grid, block: Block, main: Block, names: Names) -> Grid:
+    """The part that `quick` names. Where it is silent: 4 problems, 2 counts and 5 seeds."""
+    quick = block.get("quick", Block(block.place))
+    seeds = quick.get("seeds", main.get("quick", {}).get("seeds", QUICK_SEEDS))
+    chosen = names.problems_in(quick, "problems") or labels(grid.problems)[:4]
+    counts = quick.values_of("objectives") or grid.objectives[:2]
+    problems = [entry for entry in grid.problems if entry["label"] in chosen]
+    if not problems or not set(counts) <= set(grid.objectives):
+        raise PlacedError(f"{quick.place}: `quick` must be a part of the full grid.")
+    counts = [count for count in grid.objectives if count in counts]
+    return replace(grid, problems=problems, objectives=counts, seeds=min(grid.seeds, int(seeds)))

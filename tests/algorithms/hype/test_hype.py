@@ -1,0 +1,81 @@
+import math
+
+import moocore
+import numpy as np
+import pytest
+
+import manyfront as mf
+from manyfront.algorithms.hype.hype import mating_fitness, survivors
+from manyfront.algorithms.hype.samples import dominating_sets
+from manyfront.kernels.chance import new_stream, permutation, points_in_box
+from manyfront.kernels.normalisation import directions
+
+SAMPLES = 700
+
+
+def plain_samples(stream, F, reference):
+    draws = points_in_box(stream, np.zeros(1), np.ones(1), F.shape[1] * SAMPLES)
+    return F.min(axis=0) + draws.reshape(-1, SAMPLES).T * (reference - F.min(axis=0))
+
+
+def plain_fitness(F, samples, k):
+    alpha = np.zeros(len(F) + 1)
+    for i in range(1, k + 1):
+        alpha[i] = math.prod((k - l) / (len(F) - l) for l in range(1, i)) / i
+    dominates = (F[:, None] <= samples).all(axis=2)
+    return np.array([math.fsum(row) for row in dominates * alpha[dominates.sum(axis=0)]])
+
+
+def front(count, objectives):
+    F = directions(np.random.default_rng(count).random((count, objectives))) - 2
+    F[:2] = F[-1]
+    return F
+
+
+@pytest.mark.parametrize(("count", "objectives"), [(5, 2), (64, 3), (130, 8)])
+@pytest.mark.parametrize("corner", [-1.2, 0.0])
+def test_sets_and_mating_fitness_match_direct_comparison(count, objectives, corner):
+    F, reference = front(count, objectives), np.full(objectives, corner)
+    sets = dominating_sets(new_stream(1), F, reference, SAMPLES)
+    samples = plain_samples(new_stream(1), F, reference)
+    bits = [sets[i // 64] >> i % 64 & 1 for i in range(count)]
+    assert np.array_equal(bits, (F[:, None] <= samples).all(axis=2))
+    assert np.allclose(mating_fitness(sets, count), plain_fitness(F, samples, count))
+
+
+@pytest.mark.parametrize(("count", "objectives"), [(8, 2), (40, 3), (70, 6)])
+@pytest.mark.parametrize("redraws", [False, True])
+def test_survival_removes_the_least_fit_one_by_one(count, objectives, redraws):
+    F, reference, size = front(count, objectives), np.full(objectives, -0.8), count // 2
+    stream = new_stream(3)
+    left = permutation(stream, count).tolist()
+    while len(left) > size:
+        if redraws or len(left) == count:
+            samples = plain_samples(stream, F[left], reference)
+        left.pop(plain_fitness(F[left], samples, len(left) - size).argmin())
+    assert survivors(new_stream(3), F, reference, size, SAMPLES, redraws).tolist() == left
+
+
+def test_whole_fronts_survive_first():
+    F = np.vstack([front(6, 3) + 1, front(6, 3)])
+    kept = survivors(new_stream(1), F, np.ones(3), 8, SAMPLES, False)
+    assert len(set(kept)) == 8
+    assert set(range(6, 12)) < set(kept)
+
+
+def test_fitness_adds_up_to_the_hypervolume():
+    F, reference = front(30, 4), np.full(4, -0.9)
+    share = mating_fitness(dominating_sets(new_stream(1), F, reference, 10**5), 30).sum() / 10**5
+    volume = share * np.prod(reference - F.min(axis=0))
+    assert volume == pytest.approx(moocore.hypervolume(F, ref=reference), rel=0.02)
+
+
+def test_a_flat_box_is_dominated_only_by_points_in_it():
+    F = np.array([[0.0, 0.0], [0.0, 1e-9]])
+    assert (dominating_sets(new_stream(1), F, np.array([1.0, 0.0]), 50) == 1).all()
+
+
+def test_the_bound_draws_the_population_inside_it():
+    problem = mf.problem("DTLZ2", objectives=2)
+    F = mf.minimize(problem, "HypE", population=10, evaluations=3000, seed=1, bound=0.9).F
+    assert F.max() < 0.9
