@@ -8,7 +8,7 @@ from pathlib import Path
 import yaml
 
 from manyfront.analysis.results import Results
-from manyfront.pipeline import steps
+from manyfront.pipeline import report_steps as steps
 from manyfront.pipeline.plan import Plan
 from manyfront.pipeline.run_job import run_job
 from manyfront.results.batch_scores import score_batch

@@ -11,6 +11,7 @@ LIMITS = {
     "evaluations": 10**12,
     "lattice size": 1_000_000,
     "snapshots": 1_000,
+    "values in a sweep": 1_000,
     "runs in a grid": 1_000_000,
     "study file bytes": 1_000_000,
     "study file nesting": 20,

@@ -10,6 +10,40 @@ properties:
   reuse: {$ref: "#/$defs/switch"}
   paper: {$ref: "#/$defs/text"}
   correction: {title: holm or none, enum: [holm, none]}
+  control: &control {$ref: "#/$defs/text"}
+  summary: {title: mean or median, enum: [mean, median]}
+  marks: {title: subject or rival, enum: [subject, rival]}
+  citation: {$ref: "#/$defs/text"}
+  captions:
+    title: "texts by the name of a table or figure, such as {igd+: IGD+ on the WFG problems.}"
+    type: object
+    additionalProperties: {$ref: "#/$defs/text"}
+  figures:
+    title: "settings such as {fronts: [{problem: WFG4, objectives: 10}], width: column}"
+    type: object
+    additionalProperties: false
+    properties:
+      width: {title: "page, column or lncs", enum: [page, column, lncs]}
+      fronts:
+        title: a list
+        type: array
+        items:
+          title: "an instance, such as {problem: WFG4, objectives: 10}"
+          type: object
+          additionalProperties: false
+          properties:
+            problem: {$ref: "#/$defs/names"}
+            objectives: {$ref: "#/$defs/counts"}
+  causes: {title: a list, type: array, items: {$ref: "#/$defs/cause"}}
+  omitted:
+    title: a list
+    type: array
+    items:
+      title: an item with `what` and `why`
+      type: object
+      required: [what, why]
+      additionalProperties: false
+      properties: {what: {$ref: "#/$defs/text"}, why: {$ref: "#/$defs/text"}}
   yardsticks: {$ref: "#/$defs/names"}
   groups:
     title: "lists of problems by name, such as {hard: [DTLZ1, DTLZ3]}"
@@ -40,6 +74,8 @@ properties:
       properties:
         title: {$ref: "#/$defs/text"}
         table: {$ref: "#/$defs/text"}
+        control: *control
+        citation: {$ref: "#/$defs/text"}
         problems: *problems
         objectives: *objectives
         algorithms: *algorithms
@@ -117,6 +153,28 @@ $defs:
       problems: {$ref: "#/$defs/names"}
       objectives: *objectives
       seeds: *count
+  cause:
+    title: a cause with `name`, `status`, `evidence` and `covers`
+    type: object
+    required: [name, status, evidence, covers]
+    additionalProperties: false
+    properties:
+      name: {$ref: "#/$defs/text"}
+      status: {title: "shown, likely or untraced", enum: [shown, likely, untraced]}
+      evidence: {$ref: "#/$defs/text"}
+      covers:
+        title: a list
+        type: array
+        items:
+          title: "a choice of published values, such as {problem: WFG3, algorithm: 1by1EA}"
+          type: object
+          additionalProperties: false
+          properties:
+            problem: {$ref: "#/$defs/names"}
+            algorithm: {$ref: "#/$defs/names"}
+            objectives: *objectives
+            table: {$ref: "#/$defs/names"}
+            verdict: {$ref: "#/$defs/names"}
   claim:
     title: a claim with `says` and `check`
     type: object

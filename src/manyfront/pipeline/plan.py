@@ -66,8 +66,12 @@ class Plan:
         """Of everything that the tables and the report depend on."""
         study = self.study
         parts: list[object] = [source_digest(), study.title, study.paper, study.holm, study.groups]
-        parts += [repr(study.claims), study.yardsticks]
-        parts += [(g.title, g.table, g.run_count) for g in study.full_grids.values()]
+        parts += [study.yardsticks, study.summary, study.marks, study.citation, study.captions]
+        parts += map(repr, (study.claims, study.figures, study.causes, study.omitted))
+        parts += [
+            (g.title, g.table, g.run_count, g.control, g.citation, g.sweeps)
+            for g in study.full_grids.values()
+        ]
         parts += [batch.digest for batch in self.batches]
         records = {r.record.folder for batch in self.batches for r in batch.reused.values()}
         for folder in sorted(records) if self.batches else [record_of(study)]:

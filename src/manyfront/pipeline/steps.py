@@ -9,6 +9,7 @@ from pathlib import Path
 from manyfront.adapters.user_code import users_traceback
 from manyfront.errors import InputError, StorageError
 from manyfront.formats.files import write
+from manyfront.pipeline import report_steps
 from manyfront.pipeline.plan import Job, Plan
 from manyfront.pipeline.run_job import run_job
 from manyfront.results.batches import Batch
@@ -40,53 +41,6 @@ def collect(study: Study, output: str) -> None:
     write(plan.stamp, "")
 
 
-def verdicts(study: Study) -> None:
-    from manyfront.analysis.results import Results
-    from manyfront.analysis.verdicts import write_verdicts
-
-    write_verdicts(Results(study))
-
-
-def tables(study: Study) -> None:
-    from manyfront import papers
-    from manyfront.analysis.results import Results
-    from manyfront.report import contents
-    from manyfront.report.documents import write_tables
-    from manyfront.report.verdict_tables import verdict_tables
-
-    results, own = Results(study), papers.contents_of(study.paper)
-    sections = verdict_tables(results), own.tables(results), contents.statistics_tables(results)
-    write_tables(results, sections)
-
-
-def figures(study: Study) -> None:
-    from manyfront import papers
-    from manyfront.analysis.results import Results
-    from manyfront.report import contents
-    from manyfront.report.documents import write_figures
-
-    results, own = Results(study), papers.contents_of(study.paper)
-    sections = (
-        contents.verdict_figures(results),
-        own.figures(results),
-        contents.statistics_figures(results),
-    )
-    write_figures(results, sections)
-
-
-def documents(study: Study) -> None:
-    from manyfront.analysis.results import Results
-    from manyfront.report.documents import write_documents
-
-    write_documents(Results(study))
-
-
-def pdf(study: Study) -> None:
-    from manyfront.report.pdf import compile_pdf
-
-    compile_pdf(study.folder)
-
-
 def _check_unchanged(expected: Path, output: str) -> None:
     if expected.name != Path(output).name:
         raise InputError(
@@ -95,9 +49,7 @@ def _check_unchanged(expected: Path, output: str) -> None:
         )
 
 
-STEPS = {
-    step.__name__: step for step in (run, score, collect, verdicts, tables, figures, documents, pdf)
-}
+STEPS = {step.__name__: step for step in (run, score, collect, *report_steps.STEPS)}
 
 
 def main(step: str, file: str, scale: str, seeds: str, reuse: str, *arguments: str) -> None:

@@ -26,7 +26,7 @@ class Claim:
 def claim_of(block: Block, grids: Mapping[str, Grid], names: Names) -> Claim:
     grid = grids[(matched(block, "experiment", grids, "experiment") or [MAIN])[0]]
     algorithms, indicators = labels(grid.algorithms), labels(grid.indicators)
-    subject = (matched(block, "subject", algorithms, "algorithm") or algorithms)[0]
+    subject = (matched(block, "subject", algorithms, "algorithm") or [grid.control])[0]
     rivals = matched(block, "rivals", algorithms, "algorithm") or algorithms
     if set(rivals) == {subject}:
         raise PlacedError(f"{block.place}: a claim needs a rival to compare {subject} with.")

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Any
 
 from manyfront.errors import InputError, suggestion
 from manyfront.formats.yaml_lines import Block, Place, PlacedError, at
@@ -13,6 +14,7 @@ from manyfront.study.cells import Cell, Contender, cell_of, contender_of
 from manyfront.study.instances import PROBLEM_OPTIONS, Instance, instances_of, options_of
 from manyfront.study.measures import Measure
 from manyfront.study.overrides import BUDGET_KEYS, Override, for_objectives, laid_over, plain
+from manyfront.study.sweeps import swept_of
 
 MAIN = "main"
 
@@ -31,6 +33,8 @@ class Grid:
     seeds: int
     curves: int
     place: Place
+    control: str  # the algorithm that the others are tested against
+    citation: str  # of the source of its published table
 
     @cached_property
     def instances(self) -> list[Instance]:
@@ -43,6 +47,15 @@ class Grid:
     @cached_property
     def contenders(self) -> list[Contender]:
         return [contender_of(entry) for entry in self.algorithms]
+
+    @property
+    def sweeps(self) -> dict[str, dict[str, dict[str, Any]]]:
+        """For each swept entry's label: the labels made from it, each with its values."""
+        found: dict[str, dict[str, dict[str, Any]]] = {}
+        for entry in self.algorithms:
+            if swept := swept_of(entry):
+                found.setdefault(swept.family, {})[entry["label"]] = plain(swept.values)
+        return found
 
     @property
     def run_count(self) -> int:
@@ -58,12 +71,17 @@ class Grid:
         return [self._cell(instance, contender, overrides) for contender in self.contenders]
 
     def _cell(self, instance: Instance, contender: Contender, overrides: list[Override]) -> Cell:
+        swept = swept_of(contender.entry)
+        names = {contender.label, swept.family} if swept else {contender.label}
         layers = [
             each.settings if each.algorithms else each.settings.only(*_within_reach(contender))
             for each in overrides
-            if not each.algorithms or contender.label in each.algorithms
+            if not each.algorithms or each.algorithms & names
         ]
         settings = laid_over(*self.budgets, contender.entry, *layers)
+        if swept:  # which wins over every override
+            swept.values.level = settings.level
+            settings = laid_over(settings.without("sweep"), swept.values)
         settings = for_objectives(settings, instance.objectives)
         return cell_of(instance, contender, settings, self.seeds, self.curves)
 
@@ -73,10 +91,9 @@ class Grid:
             label = entry["label"]
             layers = [o.settings for o in self._covering(instance) if label in o.indicators]
             settings = for_objectives(laid_over(entry, *layers), instance.objectives)
-            options = plain(settings.without("label", "name"))
             with at(settings.place):
-                found.append(measures.measure_of(label, entry["name"], options, instance.problem))
-                if options.get("against") == "rivals" and len(self.algorithms) < 2:
+                found.append(measures.measure_in_study(settings, instance))
+                if settings.get("against") == "rivals" and len(self.algorithms) < 2:
                     raise InputError(f"{label} is measured against rivals, and there are none.")
         return found
 

@@ -83,11 +83,16 @@ def problem_options(problem: BuiltIn) -> dict[str, Any]:
     return without_additions(problem_part(problem.name), problem.options, usual)
 
 
-def of_measure(name: str, options: Mapping[str, Any], true_front: str | None) -> dict[str, Any]:
-    """The options that identify a score, and a digest of any revisions after the first."""
-    part = indicator_part(name)
-    settings = without_additions(part, options, defaults_of(KINDS[name]))
-    revised = later_identity(part, probes_of(settings))
+def of_measure(
+    indicator: str | UserCode, options: Mapping[str, Any], true_front: str | None
+) -> dict[str, Any]:
+    """The options that identify a score, and a digest of any code but that of revision 1."""
+    if isinstance(indicator, str):
+        part = indicator_part(indicator)
+        settings = without_additions(part, options, defaults_of(KINDS[indicator]))
+        code = later_identity(part, probes_of(settings))
+    else:
+        settings, code = {**options, "function": indicator.name}, of_users_code(indicator)
     if true_front is not None:
-        revised += later_identity(front_part(true_front), probes_of(settings))
-    return settings | ({"revision": digest(revised)} if revised else {})
+        code += later_identity(front_part(true_front), probes_of(settings))
+    return settings | ({"revision": digest(code)} if code else {})

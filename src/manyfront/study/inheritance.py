@@ -12,9 +12,13 @@ from manyfront.problems.catalogue import problem_names
 from manyfront.study.overrides import BUDGET_KEYS, matched
 from manyfront.study.protocols import indicator_name
 from manyfront.study.schema import read_checked
+from manyfront.study.sweeps import expand, swept_of
 
 SCORE_COLUMNS = ("problem", "objectives", "algorithm", "seed", "evaluations", "settings", "code")
-_NOT_INHERITED = ("title", "paper", "experiments", "claims", "quick", "extends", "without", "table")
+_NOT_INHERITED = (
+    *("title", "paper", "citation", "experiments", "claims", "causes", "omitted", "quick"),
+    *("extends", "without", "table", "control", "captions", "figures"),
+)
 _KINDS = {"problems": "problem", "algorithms": "algorithm", "indicators": "indicator"}
 
 
@@ -91,17 +95,22 @@ def labels(entries: Iterable[Block]) -> list[str]:
 
 
 def _entries(block: Block, key: str, inherited: dict[str, Block]) -> list[Block]:
-    by_label = {label.casefold(): entry for label, entry in inherited.items()}
+    by_label = {label.casefold(): [entry] for label, entry in inherited.items()}
+    for entry in inherited.values():
+        if swept := swept_of(entry):
+            by_label.setdefault(swept.family.casefold(), []).append(entry)
     entries: dict[str, Block] = {}
     for item, place in block.listed(key):
         with at(place):
-            entry = by_label.get(item.casefold()) if isinstance(item, str) else None
-            if entry is None:
-                entry = _labelled(item, place, key)
-                entry.level = block.level
-            if entry["label"].casefold() in entries:
-                raise InputError(f"{entry['label']!r} is listed twice. Give each its own `label`.")
-            entries[entry["label"].casefold()] = entry
+            named = by_label.get(item.casefold()) if isinstance(item, str) else None
+            if named is None:
+                new = _labelled(item, place, key)
+                new.level = block.level
+                named = expand(new) if key == "algorithms" else [new]
+            for entry in named:
+                if (label := entry["label"]).casefold() in entries:
+                    raise InputError(f"{label!r} is listed twice. Give each its own `label`.")
+                entries[label.casefold()] = entry
     return list(entries.values())
 
 
@@ -111,7 +120,7 @@ def _labelled(item: str | Block, place: Place, key: str) -> Block:
         entry.put("name", item, place)
     if "name" in entry:
         entry["name"] = _SPELLING[key](entry["name"])
-    kinds = ("name",) if key == "indicators" else ("name", "source", "pymoo", "fronts")
+    kinds = ("name", "source") if key == "indicators" else ("name", "source", "pymoo", "fronts")
     names = [entry[kind] for kind in kinds if kind in entry]
     if not names:
         slips = [suggestion(each, kinds) for each in entry]

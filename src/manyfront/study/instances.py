@@ -1,7 +1,7 @@
 """An instance: one of a study's problems at one objective count."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
@@ -25,6 +25,7 @@ class Instance:
     problem: Problem
     identity: dict[str, Any]  # what its runs depend on, code aside
     identify: Callable[[], str]  # its code; asking may run probes
+    box: dict[str, list[float]] = field(default_factory=dict)  # a given `ideal` and `nadir`
 
     @property
     def objectives(self) -> int:

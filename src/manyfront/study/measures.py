@@ -1,16 +1,27 @@
 """A measure: one column of scores on one instance, with all that defines it."""
 
-from dataclasses import dataclass
+import inspect
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from numbers import Real
 from typing import Any
 
+from manyfront.adapters.user_code import UserCode, load_source
+from manyfront.arrays import Floats
 from manyfront.engine.arguments import checked, defaults_of
-from manyfront.errors import InputError, suggestion
+from manyfront.errors import InputError, match_name, suggestion
 from manyfront.fingerprint import digest
+from manyfront.formats.yaml_lines import Block
 from manyfront.limits import check_count
 from manyfront.problems.base import Problem
 from manyfront.study import identity
-from manyfront.study.protocols import KINDS, Score, Truth, indicator_name
+from manyfront.study.instances import Instance
+from manyfront.study.overrides import numbers_for, plain, the_one_key
+from manyfront.study.protocols import KINDS, Score, Truth, indicator_name, own_protocol
+
+OWN = "own"  # the name of every indicator that a user wrote
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +30,8 @@ class Measure:
     name: str
     options: dict[str, Any]
     problem: Problem
+    box: dict[str, list[float]] = field(default_factory=dict)  # a given `ideal` and `nadir`
+    source: UserCode | None = None
 
     @cached_property
     def front(self) -> str:
@@ -30,22 +43,68 @@ class Measure:
     @cached_property
     def definition(self) -> dict[str, Any]:
         true_front = self.problem.name if self.front == "true" else None
-        settings = identity.of_measure(self.name, self.options, true_front)
-        return {"name": self.name, "front": self.front, **settings}
+        settings = identity.of_measure(self.source or self.name, self.options, true_front)
+        return {"name": self.name, "front": self.front, **settings, **self.box}
 
     @property
     def needs_rivals(self) -> bool:
         return self.front == "pooled" or self.options.get("against") == "rivals"
 
     def prepare(self, truth: Truth) -> Score:
-        return KINDS[self.name](truth, **self.options)
+        if self.source is None:
+            return KINDS[self.name](truth, **self.options)
+        function, options = self.source.value, self.options
+        arguments = own_protocol(truth, **{key: options[key] for key in defaults_of(own_protocol)})
+
+        def score(F: Floats, _: list[Floats]) -> float:
+            value = function(*arguments(F), **options["parameters"])
+            if not isinstance(value, Real) or not math.isfinite(value):
+                raise InputError(f"{self.label} must return one finite number, not {value!r}.")
+            return float(value)
+
+        return score
+
+
+def measure_in_study(entry: Block, instance: Instance) -> Measure:
+    label, options = entry["label"], plain(entry.without("label", "name", "source"))
+    if the_one_key(entry, ("name", "source"), "indicator") == "name":
+        measure = measure_of(label, entry["name"], options, instance.problem)
+    else:
+        measure = _own(label, load_source(entry), options, instance.problem)
+    return replace(measure, box=instance.box)
 
 
 def measure_of(label: str, name: str, options: dict[str, Any], problem: Problem) -> Measure:
-    prepare = KINDS[indicator_name(name)]
-    defaults = defaults_of(prepare)
-    for option in options.keys() - defaults.keys():
+    name = indicator_name(name)
+    options = _checked(label, KINDS[name], options)
+    if name.startswith("hv"):
+        point = options["point"]
+        numbers = numbers_for(problem.objectives, "point", point)
+        options["point"] = numbers if isinstance(point, list) else numbers[0]
+    return Measure(label, name, options, problem)
+
+
+def _own(label: str, source: UserCode, given: dict[str, Any], problem: Problem) -> Measure:
+    if "better" not in given:
+        raise InputError(
+            f"Say which values of {label} are better: `better: less` or `better: more`."
+        )
+    better = match_name(given.pop("better"), ("less", "more"), "value of `better`")
+    ours = {key: given.pop(key) for key in defaults_of(own_protocol) if key in given}
+    try:
+        inspect.signature(source.value).bind("F", "reference", **given)
+    except TypeError as error:
+        raise InputError(
+            f"{label} is called as {source.name}(F, reference), but: {error}."
+        ) from None
+    options = _checked(label, own_protocol, ours) | {"better": better, "parameters": given}
+    return Measure(label, OWN, options, problem, source=source)
+
+
+def _checked(label: str, protocol: Callable[..., Any], given: dict[str, Any]) -> dict[str, Any]:
+    defaults = defaults_of(protocol)
+    for option in given.keys() - defaults.keys():
         raise InputError(f"{label} has no setting {option!r}. {suggestion(option, defaults)}")
-    options = defaults | checked(prepare, options)
+    options = defaults | checked(protocol, given)
     check_count("lattice size", options.get("points", 1))
-    return Measure(label, indicator_name(name), options, problem)
+    return options

@@ -1,5 +1,6 @@
 """Which settings reach which runs: entries, overrides, and values by objective count."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -98,6 +99,18 @@ def the_one_key(entry: Block, keys: tuple[str, ...], kind: str) -> str:
     if len(present) != 1:
         raise InputError(f"Each {kind} needs exactly one of: {', '.join(keys)}.")
     return present[0]
+
+
+def numbers_for(objectives: int, key: str, value: Any) -> list[float]:
+    """One number for all the objectives, or one for each."""
+    values = value if isinstance(value, list) else [value] * objectives
+    if len(values) != objectives or not all(
+        type(each) in (int, float) and math.isfinite(each) for each in values
+    ):
+        raise InputError(
+            f"{key} must be a number, or one for each of the {objectives} objectives, not {value!r}."
+        )
+    return list(map(float, values))
 
 
 def plain(value: Any) -> Any:

@@ -1,8 +1,8 @@
 """How each indicator is applied: its reference set, its scaling and its bounds."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache, cached_property
-from typing import Literal
+from typing import Any, Literal
 
 import moocore
 import numpy as np
@@ -21,8 +21,16 @@ Score = Callable[[Floats, list[Floats]], float]  # of one front, and the rivals'
 class Truth:
     """What is known of an instance's front. Failing all else, the best of all its runs."""
 
-    def __init__(self, problem: Problem, all_fronts: Callable[[], list[Floats]]) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        all_fronts: Callable[[], list[Floats]],
+        ideal: Floats | None = None,
+        nadir: Floats | None = None,
+    ) -> None:
+        """An `ideal` or a `nadir` that is given takes the place of the front's."""
         self.problem, self.all_fronts = problem, all_fronts
+        self._ideal, self._nadir = ideal, nadir
         self.reference = cache(self._reference)
 
     @cached_property
@@ -30,21 +38,27 @@ class Truth:
         return moocore.filter_dominated(np.vstack(self.all_fronts()))
 
     def _reference(self, points: int, sampling: str) -> Floats:
-        if self.problem.ideal is None:
-            return self.pooled
         if self.problem.given_front is not None:
             return self.problem.given_front
+        if self.problem.ideal is None:
+            return self.pooled
         return self.problem.front(points, sampling=sampling)  # type: ignore[call-arg]
 
     def scaler(self, normalise: bool) -> Callable[[Floats], Floats]:
         """Takes the ideal point to 0 and the nadir to 1."""
         if not normalise:
             return lambda F: F
-        ideal, nadir = self.problem.ideal, self.problem.nadir
-        if ideal is None or nadir is None:
-            ideal, nadir = self.pooled.min(axis=0), self.pooled.max(axis=0)
+        ideal, nadir = self._corner(self._ideal, "ideal"), self._corner(self._nadir, "nadir")
         span = np.where(nadir > ideal, nadir - ideal, 1.0)
         return lambda F: (F - ideal) / span
+
+    def _corner(self, given: Floats | None, which: str) -> Floats:
+        if given is None and self.problem.given_front is None:
+            given = getattr(self.problem, which)
+        if given is not None:
+            return given
+        front = self.reference(0, "")
+        return front.min(axis=0) if which == "ideal" else front.max(axis=0)
 
 
 def _distance(indicator: Callable[[Floats, Floats], float]) -> Callable[..., Score]:
@@ -66,7 +80,7 @@ def _distance(indicator: Callable[[Floats, Floats], float]) -> Callable[..., Sco
 
 
 def _volume(indicator: Callable[[Floats, Floats], float]) -> Callable[..., Score]:
-    def prepare(truth: Truth, *, normalise: bool = True, point: float = 1.1) -> Score:
+    def prepare(truth: Truth, *, normalise: bool = True, point: float | list[float] = 1.1) -> Score:
         scale = truth.scaler(normalise)
         return lambda F, _: indicator(scale(F), np.full(F.shape[1], point))
 
@@ -94,6 +108,15 @@ def _spacing(truth: Truth, *, normalise: bool = True) -> Score:
     return lambda F, _: indicators.spacing(scale(F))
 
 
+def own_protocol(
+    truth: Truth, *, normalise: bool = True, sampling: Sampling = "lattice", points: Count = 5000
+) -> Callable[[Floats], tuple[Floats, Floats]]:
+    """What a user's indicator is called with: copies of a front and of the reference set."""
+    scale = truth.scaler(normalise)
+    reference = scale(truth.reference(points, sampling))
+    return lambda F: (scale(F).copy(), reference.copy())
+
+
 KINDS: dict[str, Callable[..., Score]] = {
     "igd": _distance(indicators.igd),
     "igd+": _distance(indicators.igd_plus),
@@ -111,6 +134,11 @@ OTHER_NAMES = {
     "spacing": "sp",
     "hypervolume": "hv",
 }
+
+
+def larger_is_better(definition: Mapping[str, Any]) -> bool:
+    """Of a column of scores, by its definition in provenance.json."""
+    return definition["name"] in LARGER_IS_BETTER or definition.get("better") == "more"
 
 
 def indicator_name(name: object) -> str:

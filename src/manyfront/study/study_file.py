@@ -7,6 +7,7 @@ from manyfront.errors import InputError, match_name
 from manyfront.formats.yaml_lines import Block, PlacedError, at
 from manyfront.limits import check_count
 from manyfront.problems.catalogue import problem_names
+from manyfront.study.causes import Cause, cause_of
 from manyfront.study.claims import Claim, claim_of
 from manyfront.study.grid import MAIN, Grid, check_overrides_are_used
 from manyfront.study.inheritance import (
@@ -17,6 +18,8 @@ from manyfront.study.inheritance import (
     study_name,
 )
 from manyfront.study.overrides import Names, matched
+from manyfront.study.presentation import Figures, figures_of
+from manyfront.study.sweeps import swept_of
 
 SCALES = ("quick", "full", "recorded")
 QUICK_SEEDS = 5
@@ -38,6 +41,13 @@ class Study:
     groups: dict[str, list[str]]
     claims: list[Claim]
     yardsticks: list[str]
+    summary: str  # "mean", or "median" with the interquartile range
+    marks: str  # whom "+" calls the better: the "subject", which is the control, or the "rival"
+    citation: str
+    captions: dict[str, str]  # by the name of a table or figure
+    figures: Figures
+    causes: list[Cause]
+    omitted: list[tuple[str, str]]  # what of a paper is not made again, and why
 
     @property
     def folder(self) -> Path:
@@ -70,7 +80,7 @@ def load_study(
     for name, experiment in main.get("experiments", {}).items():
         blocks[name] = inherit(main, experiment)
     names = _names(list(blocks.values()))
-    full = {name: _grid(name, block, names) for name, block in blocks.items()}
+    full = {name: _grid(name, block, names, main) for name, block in blocks.items()}
     grids = full
     if scale == "quick":
         grids = {name: _quick(full[name], blocks[name], main, names) for name in full}
@@ -92,6 +102,13 @@ def load_study(
         groups=dict(names.groups),
         claims=[claim_of(block, full, names) for block in main.values_of("claims")],
         yardsticks=matched(yardsticks, "yardsticks", labels(full[MAIN].indicators), "indicator"),
+        summary=main.get("summary", "mean"),
+        marks=main.get("marks", "subject"),
+        citation=main.get("citation", "").strip(),
+        captions={name: text.strip() for name, text in main.get("captions", {}).items()},
+        figures=figures_of(main, full[MAIN], names),
+        causes=[cause_of(block, names) for block in main.values_of("causes")],
+        omitted=[(each["what"].strip(), each["why"].strip()) for each in main.values_of("omitted")],
     )
 
 
@@ -108,10 +125,14 @@ def _names(blocks: list[Block]) -> Names:
             raise PlacedError(
                 f"{groups.places[name]}: {name!r} is a problem, so not a group's name."
             )
+    sweeps = (
+        swept_of(entry) for block in blocks for entry in block["known"]["algorithms"].values()
+    )
+    algorithms += [swept.family for swept in sweeps if swept]
     return Names(problems, algorithms, indicators, members)
 
 
-def _grid(name: str, block: Block, names: Names) -> Grid:
+def _grid(name: str, block: Block, names: Names, main: Block) -> Grid:
     with at(block.place):
         for key in ("problems", "algorithms"):
             if not block.get(key):
@@ -135,7 +156,16 @@ def _grid(name: str, block: Block, names: Names) -> Grid:
         seeds=int(block.get("seeds", 10)),
         curves=curves,
         place=block.places.get("seeds", block.place),
+        control=_control(block, main),
+        citation=block.get("citation", "").strip(),
     )
+
+
+def _control(block: Block, main: Block) -> str:
+    """An experiment that names none takes the study's, if it has that algorithm."""
+    own = labels(block["algorithms"])
+    inherited = matched(main, "control", labels(main["algorithms"]), "algorithm")
+    return (matched(block, "control", own, "algorithm") or [*filter(own.count, inherited), *own])[0]
 
 
 def _quick(grid: Grid, block: Block, main: Block, names: Names) -> Grid:

@@ -1,0 +1,82 @@
+"""Sweeps, the control, indicators of one's own, and the choice of figures."""
+
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from studies import score_here, stored, write_study
+
+from manyfront.errors import InputError
+from manyfront.study.study_file import load_study
+
+pytestmark = pytest.mark.usefixtures("here")
+SWEEP = {"name": "MOEA/D", "sweep": {"theta": [1, 5], "population": [15, 21]}}
+SPREAD = """
+def spread(F, reference, power=1):
+    value = (F.max() / reference.max()) ** power
+    F[:] = reference[:] = 0
+    return value
+"""
+
+
+def cells(grid="main", **changes):
+    study = load_study(write_study(**changes))
+    study.check()
+    return {cell.label: cell for cell in study.grids[grid].cells(study.grids[grid].instances[0])}
+
+
+def test_a_sweep_is_the_same_runs_as_its_entries_written_out():
+    overrides = [{"where": {"algorithm": "MOEA/D"}, "theta": 9, "neighbours": 4}]
+    swept = cells(algorithms=[SWEEP], overrides=overrides)
+    assert list(swept) == [f"MOEA/D (theta={t}, population={n})" for t in (1, 5) for n in (15, 21)]
+    plain = cells(algorithms=[{"name": "MOEA/D", "theta": 1, "population": 21, "neighbours": 4}])
+    assert swept["MOEA/D (theta=1, population=21)"].settings == plain["MOEA/D"].settings
+    side = cells("side", algorithms=[SWEEP, "KnEA"], experiments={"side": {"algorithms": "MOEA/D"}})
+    assert list(side) == list(swept)
+
+
+@pytest.mark.parametrize("signature", ["sweep=None", "**others"])
+def test_a_users_own_parameter_called_sweep_still_gets_its_value(signature):
+    Path("mine.py").write_text(f"def mine(run, *, x=1, {signature}): ...")
+    found = cells(algorithms=[{"source": "mine.py:mine", "sweep": {"x": [1, 2]}}])
+    assert found["mine"].parameters["sweep"] == {"x": [1, 2]}
+
+
+def test_the_control_of_each_grid():
+    experiments = {"has": {}, "lacks": {"algorithms": ["KnEA"]}, "own": {"control": "NSGA-III"}}
+    grids = load_study(write_study(control="moea/d", experiments=experiments)).grids
+    assert [grid.control for grid in grids.values()] == ["MOEA/D", "MOEA/D", "KnEA", "NSGA-III"]
+
+
+def test_an_indicator_of_ones_own_is_scored_again_when_it_is_edited():
+    own = {"label": "mine", "source": "own.py:spread", "better": "more"}
+    Path("own.py").write_text(SPREAD)
+    write_study(indicators=[own, own | {"label": "squared", "power": 2}, "igd"])
+    folder = score_here("tiny.yaml").study.folder
+    scores, runs = pd.read_csv(folder / "scores.csv"), stored()
+    assert list(scores.squared) == pytest.approx(list(scores.mine**2)) and scores.mine.min() > 1
+    Path("other.py").write_text(SPREAD.replace("return value", "return -value"))
+    write_study(indicators=[own | {"source": "other.py:spread"}, "igd"])
+    again = pd.read_csv(score_here("tiny.yaml").study.folder / "scores.csv")
+    assert list(again.mine) == list(-scores.mine) and list(again.igd) == list(scores.igd)
+    assert stored() == runs
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"control": "KnEA"}, "Unknown algorithm 'KnEA'"),
+        ({"algorithms": [{"name": "PAEA", "sweep": {"theta": 5}}]}, "lists of values"),
+        ({"algorithms": [{"name": "PAEA", "sweep": {"thetta": [5]}}]}, "Did you mean 'theta'"),
+        ({"algorithms": [{"name": "PAEA", "sweep": {"theta": [5, 5]}}]}, "listed twice"),
+        ({"algorithms": [SWEEP | {"theta": 2}]}, "both set and swept"),
+        ({"indicators": [{"source": "own.py:spread"}]}, "better: less"),
+        ({"indicators": [{"source": "own.py:spread", "better": "less", "p": 1}]}, "'p'"),
+        ({"indicators": [{"name": "hv", "point": [1, 2]}]}, "each of the 3 objectives"),
+        ({"figures": {"fronts": [{"problem": "DTLZ2", "objectives": 9}]}}, "9 objectives"),
+    ],
+)
+def test_slips_are_refused_at_their_line(changes, message):
+    Path("own.py").write_text(SPREAD)
+    with pytest.raises(InputError, match=rf"tiny.yaml, line \d+: .*{message}"):
+        cells(**changes)
