@@ -65,7 +65,7 @@ def _rank(claim: Claim, scores: Scores) -> tuple[str, bool]:
 def _wins(claim: Claim, scores: Scores, holm: bool) -> tuple[str, bool]:
     """More significant wins than losses, against each rival."""
     counts = tallies(scores, claim.subject, holm)
-    margins = {rival: counts[rival].better - counts[rival].worse for rival in claim.rivals}
+    margins = {rival: counts[rival].margin for rival in claim.rivals}
     hardest, beaten = min(margins, key=margins.__getitem__), sum(m > 0 for m in margins.values())
     evidence = f"{counts[hardest]} against {hardest}"
     if len(margins) > 1:

@@ -8,16 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from manyfront.analysis.scores import Case, Scores
+from manyfront.analysis.scores import Case, Curve, Scores
 from manyfront.arrays import Floats
 from manyfront.errors import InputError
 from manyfront.formats.files import write
 from manyfront.formats.sheets import Row, read_sheet, sheet_name
-from manyfront.results.obtaining import obtain
+from manyfront.results.obtaining import is_stored, obtain
 from manyfront.results.records import instance_key, read_provenance, recorded_folder
 from manyfront.results.study_folder import FRONTS
+from manyfront.study.cells import Cell
 from manyfront.study.grid import MAIN
-from manyfront.study.protocols import LARGER_IS_BETTER
+from manyfront.study.instances import Instance
+from manyfront.study.protocols import larger_is_better
 from manyfront.study.study_file import Study
 
 
@@ -25,36 +27,44 @@ class Results:
     def __init__(self, study: Study) -> None:
         self.study, self.provenance = study, read_provenance(study.folder)
         self.grids: list[str] = [name for name in study.grids if name in self.provenance["grids"]]
-        self.sheet, self.scores = cache(self._sheet), cache(self._scores)
+        self._sheets, self._all_scores = cache(self._sheet), cache(self._scores)
         self._plotted: dict[str, Any] = {}
 
     def indicators(self, grid: str = MAIN) -> list[str]:
         return list(self.provenance["grids"][grid]["indicators"])
 
-    def _sheet(self, kind: str, grid: str = MAIN) -> dict[Case, dict[str, list[Row]]]:
+    def sheet(self, kind: str, grid: str = MAIN) -> dict[Case, dict[str, list[Row]]]:
         """The rows of scores, times or curves, by case and algorithm."""
+        return self._sheets(kind, grid)
+
+    def _sheet(self, kind: str, grid: str) -> dict[Case, dict[str, list[Row]]]:
         file = self.study.folder / sheet_name(kind, grid)
         cells: dict[Case, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
         for row in read_sheet(file) if kind == "scores" or file.is_file() else []:
             cells[Case(row["problem"], int(row["objectives"]))][row["algorithm"]].append(row)
         return {case: dict(rows) for case, rows in cells.items()}
 
-    def _scores(self, indicator: str | None = None, grid: str = MAIN) -> Scores:
+    def scores(self, indicator: str | None = None, grid: str = MAIN) -> Scores:
         """Of the grid's first indicator, unless another is named."""
+        return self._all_scores(indicator or self.indicators(grid)[0], grid)
+
+    def _scores(self, label: str, grid: str) -> Scores:
         cells, account = self.sheet("scores", grid), self.provenance["grids"][grid]
-        label = indicator or self.indicators(grid)[0]
         if label not in account["indicators"]:
             raise InputError(f"{self.study.folder} has no scores for {label} in the {grid} grid.")
         keys = account["indicators"][label]
         definitions = {case: account["definitions"][keys[instance_key(*case)]] for case in cells}
         samples = {
             case: {
-                name: np.array([float(run[label]) for run in runs]) for name, runs in row.items()
+                name: np.array([_number(run[label]) for run in runs]) for name, runs in row.items()
             }
             for case, row in cells.items()
         }
-        larger = next(iter(definitions.values()))["name"] in LARGER_IS_BETTER
-        return Scores(samples, label, larger, grid, definitions)
+        larger, study = larger_is_better(next(iter(definitions.values()))), self.study
+        conventions = study.grids[grid].control, study.summary, study.marks
+        any_run = next(iter(next(iter(cells.values())).values()))[0]
+        constrained = "feasible" in any_run and "feasible" not in account["indicators"]
+        return Scores(samples, label, larger, grid, definitions, *conventions, constrained)
 
     def group(self, name: str, indicator: str | None = None, grid: str = MAIN) -> Scores:
         return self.scores(indicator, grid).only(self.study.groups[name])
@@ -69,14 +79,31 @@ class Results:
             f"on {len(scores)} of {len(full.instances)} instances."
         )
 
+    def curves(self, grid: str = MAIN) -> dict[Case, dict[str, Curve]]:
+        """Of the grid's first indicator; none unless the grid keeps snapshots."""
+
+        def curve(rows: list[Row]) -> Curve:
+            return Curve(
+                *np.array([[_number(row[key]) for key in Curve._fields] for row in rows]).T
+            )
+
+        sheet = self.sheet("curves", grid).items()
+        return {case: {name: curve(rows) for name, rows in row.items()} for case, row in sheet}
+
+    def instance(self, grid: str, case: Case) -> Instance:
+        instances = self.study.grids[grid].instances
+        return next(each for each in instances if (each.label, each.objectives) == case)
+
     def typical(self, scores: Scores, case: Case, algorithm: str, array: str = "F") -> Floats:
-        """From the run whose score is nearest the mean."""
+        """From the run whose score is nearest the mean, or the median if that is the summary."""
         return self.array(scores.grid, case, algorithm, scores.typical_seed(case, algorithm), array)
 
     def array(self, grid: str, case: Case, algorithm: str, seed: int, name: str = "F") -> Floats:
-        """A run's `F`, its `X`, or one of its notes, in the single precision of `fronts.npz`."""
-        row = self.sheet("scores", grid)[case][algorithm][seed - 1]
-        key = f"{row['settings']}-{row['code']}-{seed}-{name}"
+        """A run's `F`, its `X`, or one of its notes, in the single precision of `fronts.npz`.
+
+        A run whose scores came from a record is repeated, but never at the recorded scale.
+        """
+        key = self._key(grid, case, algorithm, seed, name)
         if key in self._recorded_arrays:
             self._plotted[key] = self._recorded_arrays[key]
         elif self.study.scale == "recorded":
@@ -84,12 +111,33 @@ class Results:
                 f"The record lacks a run of {algorithm} on {case} that a figure plots."
             )
         else:
-            runs = self.study.grids[grid]
-            instance = next(i for i in runs.instances if (i.label, i.objectives) == case)
-            cell = next(cell for cell in runs.cells(instance) if cell.label == algorithm)
-            result = obtain(cell, seed).result
-            self._plotted[key] = {"F": result.F, "X": result.X, **result.notes}[name].astype("f4")
+            self._plotted[key] = self._of_run(grid, case, algorithm, seed, name)
         return self._plotted[key].astype(float)
+
+    def front_at_hand(self, grid: str, case: Case, algorithm: str, seed: int) -> Floats | None:
+        """A run's `F`, if it can be had without running anything. It stays out of `fronts.npz`."""
+        key = self._key(grid, case, algorithm, seed, "F")
+        for arrays in (self._plotted, self._recorded_arrays):
+            if key in arrays:
+                return arrays[key].astype(float)
+        reused = (each["algorithm"] for each in self.provenance["grids"][grid]["reused"])
+        if self.study.scale == "recorded" or algorithm in reused:
+            return None
+        if not is_stored(self._cell(grid, case, algorithm), seed):
+            return None
+        return self._of_run(grid, case, algorithm, seed, "F").astype(float)
+
+    def _key(self, grid: str, case: Case, algorithm: str, seed: int, name: str) -> str:
+        row = self.sheet("scores", grid)[case][algorithm][seed - 1]
+        return f"{row['settings']}-{row['code']}-{seed}-{name}"
+
+    def _cell(self, grid: str, case: Case, algorithm: str) -> Cell:
+        cells = self.study.grids[grid].cells(self.instance(grid, case))
+        return next(cell for cell in cells if cell.label == algorithm)
+
+    def _of_run(self, grid: str, case: Case, algorithm: str, seed: int, name: str) -> Floats:
+        result = obtain(self._cell(grid, case, algorithm), seed).result
+        return {"F": result.F, "X": result.X, **result.notes}[name].astype("f4")
 
     @cached_property
     def _recorded_arrays(self) -> Any:
@@ -108,3 +156,8 @@ class Results:
                     zipfile.ZipInfo(f"{key}.npy"), member.getvalue(), zipfile.ZIP_DEFLATED
                 )
         write(self.study.folder / FRONTS, content.getvalue())
+
+
+def _number(text: str) -> float:
+    """An empty cell stands for runs that found no feasible solution."""
+    return float(text or "nan")
