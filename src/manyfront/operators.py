@@ -4,12 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from manyfront.arrays import Floats, Ints
+from manyfront.engine import feasibility
+from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.errors import InputError
 from manyfront.kernels import chance, dominance, mating, normalisation, variation, weights
 from manyfront.limits import check_count
 
-__all__ = ["front_numbers", "normalise", "tournament", "vary", "weight_vectors"]
+__all__ = ["feasible_first", "front_numbers", "normalise", "tournament", "vary", "weight_vectors"]
 
 
 def vary(run: Run, X: ArrayLike) -> Floats:
@@ -29,6 +31,20 @@ def tournament(run: Run, cost: ArrayLike) -> Ints:
     if costs.ndim != 1 or not len(costs) or np.isnan(costs).any():
         raise InputError("tournament takes one number a solution, and no NaN.")
     return mating.tournament(run.stream, run.size, costs)
+
+
+def feasible_first(candidates: Population, size: int) -> Population:
+    """Those among whom selection may choose `size`: all the feasible, if they are so many.
+
+    Otherwise it is the feasible and the least violating, `size` in all. The failed come last.
+
+    >>> X, F, G = np.zeros((3, 1)), np.eye(3), np.array([[2.0], [-1.0], [0.5]])
+    >>> feasible_first(Population(X, F, G), 2).violation.tolist()
+    [0.0, 0.5]
+    """
+    if not isinstance(candidates, Population):
+        raise InputError(f"feasible_first takes a Population, not {type(candidates).__name__}.")
+    return feasibility.feasible_first(candidates, check_count("size", size))
 
 
 def front_numbers(F: ArrayLike) -> Ints:

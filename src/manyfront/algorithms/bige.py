@@ -28,7 +28,7 @@ PROXIMITY, CROWDING = range(2)
 def bige(run: Run) -> Population:
     """The niche radius is N^(-1/M), on objectives scaled to their current ranges."""
     radius = run.size ** (-1 / run.problem.objectives)
-    population = run.random_population()
+    population = run.first_population()
     while run.continues(population):
         goals = estimate_goals(run.stream, population.F, radius)
         parents = dominance_tournament(run.stream, run.size, goals)

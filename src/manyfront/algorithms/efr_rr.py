@@ -33,12 +33,12 @@ def efr_rr(run: Run, *, nearest: Count = 2) -> Population:
     """`nearest` is the paper's K: how many weights may rank a solution."""
     weights = weight_vectors(run.problem.objectives, run.size)
     lines, reciprocals = as_columns(directions(weights)), 1 / np.maximum(weights, ZERO_WEIGHT)
-    population = run.random_population()
+    population = run.first_population()
     ideal, nadir = minima(population.F), maxima(population.F)
     while run.continues(population):
         children = run.breed(population, integers(run.stream, run.size, run.size))
-        ideal = np.minimum(ideal, minima(children.F))
         union = population + children
+        ideal = np.minimum(ideal, minima(union.F))
         extremes = extreme_points(rescale(union.F, ideal, nadir - ideal))
         span = intercepts(translate(union.F, ideal), extremes)
         nadir = ideal + span

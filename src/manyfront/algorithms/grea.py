@@ -25,7 +25,7 @@ from manyfront.kernels.vectors import ascending
 
 def grea(run: Run, *, divisions: Count = 10) -> Population:
     """`divisions` is div, the number of cells along each objective."""
-    population = run.random_population()
+    population = run.first_population()
     while run.continues(population):
         cells, _ = locate(population.F, divisions)
         parents = tournament(run.stream, population.F, cells, grid_crowding(cells))

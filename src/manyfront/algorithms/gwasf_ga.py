@@ -30,13 +30,13 @@ LEAST_WEIGHT = 0.005
 
 def gwasf_ga(run: Run) -> Population:
     """There is one weight a member, so the first front is the next population."""
-    population = run.random_population()
+    population = run.first_population()
     weights = inverse_weights(run.stream, run.problem.objectives, run.size)
     ideal = minima(population.F)
     while run.continues(population):
         children = run.breed(population, dominance_tournament(run.stream, run.size, population.F))
-        ideal = np.minimum(ideal, minima(children.F))
         union = population + children
+        ideal = np.minimum(ideal, minima(union.F))
         Y = rescale(union.F, ideal, maxima(population.F) - ideal)
         population = union[first_front(Y, weights)]
     return population

@@ -42,16 +42,16 @@ def mombi2(
     """
     weights = weight_vectors(run.problem.objectives, run.size)
     reciprocals = 1 / np.where(weights > 0, weights, max(zero_weight, 1 / CEILING))
-    population = run.random_population()
+    population = run.first_population()
     ideal, upper = minima(population.F), maxima(population.F)
     history, marked = np.empty((0, len(ideal))), np.zeros(len(ideal), np.int64)
     while run.continues(population):
         children = run.breed(population, distinct_pairs(run.stream, run.size))
-        ideal = np.minimum(ideal, minima(children.F))
+        union = population + children
+        ideal = np.minimum(ideal, minima(union.F))
         history = np.concatenate((history, maxima(population.F)[None]))[-record:]
         if len(history) == record:
             update_upper_bounds(upper, marked, ideal, history, alpha, epsilon)
-        union = population + children
         population = union[survivors(rescale(union.F, ideal, upper - ideal), reciprocals, run.size)]
     return population
 

@@ -40,7 +40,7 @@ def msops(run: Run, *, targets: Targets | None = None) -> Population:
     """`targets` is the number of evenly spread target vectors; by default, one a member."""
     vectors = directions(weight_vectors(run.problem.objectives, targets or run.size))
     place = np.arange(run.size, dtype=float)  # the population is kept in order, best first
-    population = run.random_population()
+    population = run.first_population()
     population = population[best_in_order(population.F, vectors, run.size)]
     while run.continues(population):
         union = population + run.breed(population, tournament(run.stream, run.size, place))

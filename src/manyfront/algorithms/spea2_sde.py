@@ -33,13 +33,14 @@ from manyfront.kernels.truncation import truncate
 
 def spea2_sde(run: Run) -> Population:
     """The archive is as large as the population, and is the result."""
-    archive = run.random_population()
+    archive = run.first_population()
     distances = blank(2 * run.size, 2 * run.size)
     chosen, raw, sigma = survivors(archive.F, run.size, blank(run.size, run.size))
     archive = archive[chosen]
     while run.continues(archive):
         union = archive + run.breed(archive, tournament(run.stream, run.size, raw, -sigma))
-        chosen, raw, sigma = survivors(union.F, run.size, distances)
+        room = distances if len(union) == len(distances) else blank(len(union), len(union))
+        chosen, raw, sigma = survivors(union.F, run.size, room)
         archive = union[chosen]
     return archive
 

@@ -1,33 +1,28 @@
 """Starting a run from settings that have been checked, and taking its result."""
 
-import random
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+import os
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack, closing
+from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
 
-from manyfront.arrays import Floats
 from manyfront.engine.arguments import defaults_of
+from manyfront.engine.checkpoint import Checkpoint
+from manyfront.engine.evaluator import Evaluator
+from manyfront.engine.global_chance import global_generators_at
+from manyfront.engine.initial import checked_initial
 from manyfront.engine.parameters import NonNegative, Share
 from manyfront.engine.population import Population
-from manyfront.engine.run import Run
-from manyfront.errors import InputError
+from manyfront.engine.progress import ProgressBar, on_terminal
+from manyfront.engine.result import Result
+from manyfront.engine.run import FirstPhaseUnfinished, Run
+from manyfront.engine.workers import checked_workers, started
+from manyfront.errors import EvaluationError, InputError
 from manyfront.kernels.variation import VARIANTS, Variation
 from manyfront.limits import check_count
 from manyfront.problems.base import Problem
-
-
-@dataclass(frozen=True, eq=False)
-class Result:
-    """The final solutions `X`, their objectives `F`, and the `evaluations` that were spent."""
-
-    X: Floats
-    F: Floats
-    evaluations: int
-    snapshots: list[tuple[int, Floats]] = field(default_factory=list, repr=False)
-    notes: dict[str, Floats] = field(default_factory=dict, repr=False)
 
 
 def variation_settings(
@@ -42,7 +37,11 @@ def variation_settings(
     """The parameters that every algorithm takes. The mutation rate defaults to 1/n."""
     rate = 1 / problem.variables if mutation_rate is None else mutation_rate
     variant, bounds = VARIANTS.index(variation), (problem.lower, problem.upper)
-    return Variation(variant, crossover_rate, crossover_index, rate, mutation_index, *bounds)
+    is_integer = np.zeros(problem.variables if problem.integers else 0, np.bool_)
+    is_integer[list(problem.integers)] = True
+    return Variation(
+        variant, crossover_rate, crossover_index, rate, mutation_index, *bounds, is_integer
+    )
 
 
 def check_budget(population: object, evaluations: object) -> tuple[int, int]:
@@ -64,29 +63,66 @@ def launch(
     evaluations: int,
     seed: int,
     snapshots: int = 0,
+    initial: Any = None,
+    workers: Any = None,
+    callback: Callable[[Result], Any] | None = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    progress: bool = False,
 ) -> Result:
+    """`minimize` describes the keywords. Those from `initial` on are checked here."""
     shared, own = defaults_of(variation_settings), defaults_of(algorithm)
     variation = variation_settings(problem, **{name: settings[name] for name in shared})
-    run = Run(problem, population, evaluations, seed, variation, snapshots)
-    with _global_generators_at(seed):
-        final = algorithm(run, **{k: v for k, v in settings.items() if k in own or k not in shared})
-    _check_result(final, problem)
-    taken = run.finish(final)
-    notes = {name: np.array(rows, dtype=float) for name, rows in run.notes.items()}
-    return Result(final.X, final.F, run.evaluations, taken, notes)
+    initial = None if initial is None else checked_initial(initial, problem, population)
+    workers = checked_workers(workers)
+    if callback is not None and not callable(callback):
+        raise InputError(f"callback must be a function of the result so far, not {callback!r}.")
+    if not isinstance(checkpoint, str | os.PathLike | None):
+        raise InputError(f"checkpoint must be the name of a file, not {checkpoint!r}.")
+    simulator, budget = problem.simulator, (population, evaluations, seed)
+    with ExitStack() as stack:
+        team = log = show = None
+        if workers is not None and problem.compiled is None:  # a built-in one takes microseconds
+            team = stack.enter_context(started(workers, simulator, population, seed))
+        if progress and on_terminal():
+            show = stack.enter_context(closing(ProgressBar(problem.name, evaluations))).show
+        stack.enter_context(global_generators_at(seed))
+        if checkpoint is not None:
+            about = _identity(problem, algorithm, settings, budget, initial)
+            log = Checkpoint(Path(checkpoint).expanduser().absolute(), simulator, about)
+        evaluator = Evaluator(problem, team, log, show)
+        extras = {"initial": initial, "callback": callback, "on_generation": show}
+        run = Run(problem, *budget, variation, snapshots, evaluator=evaluator, **extras)
+        parameters = {k: v for k, v in settings.items() if k in own or k not in shared}
+        try:
+            final = algorithm(run, **parameters)
+        except FirstPhaseUnfinished as ending:
+            final = ending.population
+        _check_result(final, problem)
+        result = run.finish(final)
+    if not len(result.F):
+        raise EvaluationError(
+            f"{result.failures} of {result.evaluations} evaluations failed, and no solution is "
+            f"left. For one, {result.failure}."
+        )
+    return result
 
 
-@contextmanager
-def _global_generators_at(seed: int) -> Iterator[None]:
-    """A user's code that draws from `random` or `np.random` repeats with the seed as well."""
-    pythons, numpys = random.getstate(), np.random.get_state()
-    random.seed(seed)
-    np.random.seed(seed % 2**32)
-    try:
-        yield
-    finally:
-        random.setstate(pythons)
-        np.random.set_state(numpys)
+def _identity(
+    problem: Problem,
+    algorithm: Callable[..., Population],
+    settings: Mapping[str, Any],
+    budget: tuple[int, int, int],
+    initial: Any,
+) -> dict[str, Any]:
+    """What a checkpoint must agree in. `on_failure` is left out: one may turn it on and resume."""
+    shape = ("lower", "upper", "objectives", "signs", "constraint_count", "integers")
+    return {
+        **{name: getattr(problem, name) for name in shape},
+        "algorithm": algorithm,
+        **dict(zip(("population", "evaluations", "seed"), budget)),
+        "initial": initial,
+        **{f"parameter {name}": value for name, value in settings.items()},
+    }
 
 
 def _check_result(final: object, problem: Problem) -> None:

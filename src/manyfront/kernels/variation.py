@@ -4,6 +4,9 @@ DEB      Deb's C code of 2001. Both operators are narrowed by the nearer bound, 
          the first child always gets the lower value.
 JMETAL   Each side is narrowed by its own bound, and a coin deals the two values to the children.
 PLATEMO  SBX ignores the bounds and is then clipped, so it alone lands on a bound at all often.
+
+An integer variable is crossed like any other and then rounded. Its mutation moves it by at least 1,
+since the usual step would be rounded away where it has few values.
 """
 
 import math
@@ -11,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from manyfront.arrays import Floats, Ints
+from manyfront.arrays import Flags, Floats, Ints
 from manyfront.kernels.chance import Stream, random_bits, uniform
 from manyfront.kernels.compilation import inner, kernel
 from manyfront.kernels.lanes import lowest_bit
@@ -31,6 +34,7 @@ class Variation(NamedTuple):
     mutation_index: float
     lower: Floats
     upper: Floats
+    is_integer: Flags = np.empty(0, np.bool_)  # of each variable; empty if none is
 
 
 @kernel
@@ -126,7 +130,13 @@ def _beta(u: float, alpha: float, exponent: float) -> float:
 
 @inner
 def mutate(stream: Stream, how: Variation, x: Floats) -> None:
-    """Polynomial mutation in place. It draws the gaps between mutations, which are geometric."""
+    """Polynomial mutation in place. It draws the gaps between mutations, which are geometric.
+
+    Every child passes through here last, so this is where its integers are rounded.
+    """
+    for j in range(len(how.is_integer)):
+        if how.is_integer[j]:
+            x[j] = np.rint(x[j]) + 0.0  # never -0
     if how.mutation_rate == 0:
         return
     exponent = how.mutation_index + 1
@@ -138,14 +148,20 @@ def mutate(stream: Stream, how: Variation, x: Floats) -> None:
             return
         span = how.upper[j] - how.lower[j]
         u = uniform(stream)
-        if span == 0 or (how.variant == DEB and x[j] == how.lower[j]):
+        is_integer = len(how.is_integer) > 0 and how.is_integer[j]
+        if span == 0 or (how.variant == DEB and x[j] == how.lower[j] and not is_integer):
             x[j] = clip(how, j, how.lower[j] + u * span)
             continue
         under, over = x[j] - how.lower[j], how.upper[j] - x[j]
         room = min(under, over) if how.variant == DEB else under if u <= 0.5 else over
         v = 2 * min(u, 1 - u)
         step = 1 - (v + (1 - v) * _power(1 - room / span, exponent)) ** (1 / exponent)
-        x[j] = clip(how, j, x[j] + math.copysign(step * span, u - 0.5))
+        move = math.copysign(step * span, u - 0.5)
+        if is_integer:
+            move = math.copysign(max(np.rint(abs(move)), 1.0), move)
+            if (over if move > 0 else under) == 0:
+                move = -move
+        x[j] = clip(how, j, x[j] + move)
 
 
 @inner

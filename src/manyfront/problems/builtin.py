@@ -11,7 +11,7 @@ from manyfront.limits import LIMITS, check_count
 from manyfront.problems.base import Problem
 from manyfront.problems.definition import Definition
 from manyfront.problems.fronts.front import SAMPLINGS, Front
-from manyfront.problems.objective import Objective, evaluate_rows
+from manyfront.problems.objective import Objective, evaluate_constrained_rows, evaluate_rows
 from manyfront.problems.pareto_box import VERTICES
 
 FrontMaker = Callable[[str, Definition], Front]
@@ -21,8 +21,16 @@ class BuiltIn(Problem):
     """A compiled problem. Its `options` hold every option's value, defaults included."""
 
     def __init__(self, name: str, definition: Definition, true_front: FrontMaker | None) -> None:
-        bounds, objectives = (definition.lower, definition.upper), len(definition.factors)
-        super().__init__(self._evaluate_rows, *bounds, objectives, vectorized=True, name=name)
+        super().__init__(
+            self._evaluate_rows,
+            definition.lower,
+            definition.upper,
+            len(definition.factors),
+            vectorized=True,
+            name=name,
+            constraints=definition.constraints,
+            integers=definition.integers,
+        )
         self.options = dict(definition.options)
         self._definition, self._true_front = definition, true_front
 
@@ -49,24 +57,24 @@ class BuiltIn(Problem):
             raise InputError(f"The limit on points is {limit:,}, and {points:,} is over it.")
         return self._known_front().sample(points, match_name(sampling, SAMPLINGS, "sampling"))
 
-    def evaluate(self, X: ArrayLike) -> Floats:
-        """(points, variables) -> (points, objectives); one vector gives one vector."""
-        rows = np.atleast_2d(np.asarray(X, dtype=float))
-        if rows.shape[1:] == (self.variables,):
-            outside = ~((self.lower <= rows) & (rows <= self.upper))
-            if outside.any():
-                i, j = np.argwhere(outside)[0]
-                raise InputError(
-                    f"{self.name} takes x[{j}] from {self.lower[j]} to {self.upper[j]}, "
-                    f"not {rows[i, j]}."
-                )
-        return super().evaluate(X)
+    def _rows(self, X: ArrayLike) -> Floats:
+        rows = super()._rows(X)
+        outside = ~((self.lower <= rows) & (rows <= self.upper))
+        if outside.any():
+            i, j = np.argwhere(outside)[0]
+            raise InputError(
+                f"{self.name} takes x[{j}] from {self.lower[j]} to {self.upper[j]}, "
+                f"not {rows[i, j]}."
+            )
+        return rows
 
     @property
     def compiled(self) -> Objective:
         return self._definition.compiled()
 
-    def _evaluate_rows(self, X: Floats) -> Floats:
+    def _evaluate_rows(self, X: Floats) -> Floats | tuple[Floats, Floats]:
+        if self.constrained:
+            return evaluate_constrained_rows(self.compiled, X)
         return evaluate_rows(self.compiled, X)
 
     def _known_front(self) -> Front:

@@ -17,11 +17,14 @@ class Definition(NamedTuple):
     options: dict[str, Any]  # as the user would give them, with the defaults filled in
     settings: Sequence[float] = ()  # as `entry` reads them
     room: int = 0  # how many more numbers `entry` needs after its settings, to work in
+    constraints: int = 0  # `entry` writes this many g into the last places of its settings
+    integers: Sequence[int] = ()  # the variables that take whole numbers only
 
     def compiled(self) -> Objective:
         """The function, with a counter and working room of its own."""
-        settings = np.concatenate([self.settings, np.zeros(self.room)])
-        return Objective(address_of(self.entry), settings, self.factors, np.zeros(1, np.int64))
+        settings = np.concatenate([self.settings, np.zeros(self.room + self.constraints)])
+        calls = np.zeros(1, np.int64)
+        return Objective(address_of(self.entry), settings, self.factors, calls, self.constraints)
 
 
 def signs(name: str, objectives: int) -> Floats:

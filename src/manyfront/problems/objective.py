@@ -17,6 +17,7 @@ from manyfront.arrays import Floats, Ints
 from manyfront.kernels.compilation import c_function, inner, kernel
 
 # function(x, len(x), f, len(f), settings, len(settings)) writes the objectives of x into f.
+# A problem with K constraints writes their values g into the last K places of settings.
 Pointer = Any
 Entry = Callable[[Pointer, int, Pointer, int, Pointer, int], None]
 _SIGNATURE = f"void({', '.join(['CPointer(float64), int64'] * 3)})"
@@ -30,6 +31,7 @@ class Objective(NamedTuple):
     settings: Floats  # the function's own parameters, and any room that it needs to work in
     factors: Floats  # multiply the objectives: -1 for a Minus problem
     calls: Ints  # one number, which counts the evaluations
+    constraints: int = 0
 
 
 def address_of(entry: Entry) -> int:
@@ -51,12 +53,19 @@ def _call(_: Any, address: Any, x: Any, f: Any, settings: Any) -> Any:
 
 
 @inner
-def evaluate(objective: Objective, x: Floats, f: Floats) -> None:
-    """Write the objectives of x into f, and count the evaluation."""
+def evaluate(objective: Objective, x: Floats, f: Floats) -> float:
+    """Write the objectives of x into f, and count the evaluation.
+
+    Returns the violation: the sum of the positive g, or infinity if the evaluation failed.
+    """
     _call(objective.address, x, f, objective.settings)
     for m in range(len(f)):
         f[m] *= objective.factors[m]
     objective.calls[0] += 1
+    violation = 0.0
+    for k in range(len(objective.settings) - objective.constraints, len(objective.settings)):
+        violation += max(objective.settings[k], 0.0)
+    return violation
 
 
 @kernel
@@ -70,3 +79,14 @@ def evaluate_rows(objective: Objective, X: Floats) -> Floats:
 def _fill_rows(objective: Objective, X: Floats, F: Floats) -> None:
     for i in range(len(X)):
         evaluate(objective, X[i], F[i])
+
+
+@kernel
+def evaluate_constrained_rows(objective: Objective, X: Floats) -> tuple[Floats, Floats]:
+    F, G = np.empty((len(X), len(objective.factors))), np.empty((len(X), objective.constraints))
+    first = len(objective.settings) - objective.constraints
+    for i in range(len(X)):
+        evaluate(objective, X[i], F[i])
+        for k in range(objective.constraints):
+            G[i, k] = objective.settings[first + k]
+    return F, G

@@ -35,7 +35,7 @@ MOST_DIVISIONS = 2.0**20
 def epsilon_moea(run: Run, *, epsilon: Positive | None = None) -> Population:
     """`epsilon` is the side of a box, in the objectives' own units, on a grid through the origin.
     With none, the boxes are fitted as the run goes, so that about `population` solutions return."""
-    population = run.random_population()
+    population = run.first_population()
     if epsilon is None:
         archive = fitted_archive(population, run.size)
     else:
@@ -76,7 +76,8 @@ def evolve(
         two_children(stream, variation, X[parent], archive.X[elite], twins_X[0], twins_X[1])
         for twin in range(2):
             x, f = twins_X[twin], twins_F[twin]
-            evaluate(objective, x, f)
+            if evaluate(objective, x, f) > 0:
+                continue
             place = place_in_population(stream, columns, f, beaten)
             offer(archive, x, f)
             if place >= 0:

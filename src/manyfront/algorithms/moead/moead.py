@@ -2,6 +2,9 @@
 
 Q. Zhang and H. Li, "MOEA/D: A multiobjective evolutionary algorithm based on decomposition",
 IEEE Transactions on Evolutionary Computation 11(6):712-731, 2007.
+
+Constraints follow C-MOEA/D, of H. Jain and K. Deb, IEEE TEVC 18(4), 2014: between a child and a
+neighbour's solution the smaller violation wins, and the subproblem decides between feasible ones.
 """
 
 from typing import Literal, NamedTuple
@@ -31,6 +34,7 @@ class Subproblems(NamedTuple):
     neighbours_weights: Floats  # for each subproblem, as columns
     ideal: Floats
     value: Floats  # of each one's own solution; NaN once the ideal point has moved
+    violation: Floats  # of each one's own solution
 
 
 def moead(
@@ -44,8 +48,10 @@ def moead(
     """`theta` is PBI's penalty, and `neighbours` the neighbourhood size T. Tchebycheff weights are
     raised to `least_weight`: at 0, a subproblem on the boundary ignores some objectives altogether
     and accepts solutions that are far from the front."""
-    population = run.random_population()
+    population = run.first_population(keep_infeasible=True)
     subproblems = decompose(population.F, scalarising == "PBI", theta, neighbours, least_weight)
+    subproblems.violation[:] = population.violation
+    population = Population(population.X, population.F)
     room = np.empty(run.problem.variables), np.empty(run.problem.objectives), blank(1, run.size)[0]
     while run.continues(population):
         visit_subproblems(
@@ -62,7 +68,9 @@ def decompose(
     weights = directions(weights) if uses_pbi else np.maximum(weights, least_weight)
     columns = np.array([as_columns(weights[row]) for row in nearest])
     unknown = np.full(len(F), np.nan)
-    return Subproblems(uses_pbi, theta, weights, nearest, columns, minima(F), unknown)
+    return Subproblems(
+        uses_pbi, theta, weights, nearest, columns, minima(F), unknown, np.zeros(len(F))
+    )
 
 
 @inner
@@ -83,16 +91,19 @@ def visit_subproblems(
         first = below(stream, len(pool))
         second = other_than(stream, len(pool), first)
         one_child(stream, variation, X[pool[first]], X[pool[second]], x)
-        evaluate(objective, x, f)
-        replace_neighbours(subproblems, i, X, F, x, f, offers)
+        violation = evaluate(objective, x, f)
+        if violation == 0:
+            replace_neighbours(subproblems, i, X, F, x, f, offers)
+        elif violation < np.inf:
+            replace_more_violating(subproblems, i, X, F, x, f, violation)
 
 
 @inner
 def replace_neighbours(
     subproblems: Subproblems, i: int, X: Floats, F: Floats, x: Floats, f: Floats, offers: Floats
 ) -> None:
-    """The child takes the place of every neighbour's solution that is no better."""
-    uses_pbi, theta, weights, neighbours, neighbours_weights, ideal, value = subproblems
+    """A feasible child takes the place of every neighbour's solution that is no better."""
+    uses_pbi, theta, weights, neighbours, neighbours_weights, ideal, value, violation = subproblems
     if lower_to(ideal, f):
         value.fill(np.nan)
     if uses_pbi:
@@ -101,6 +112,8 @@ def replace_neighbours(
         tchebycheff_by_columns(f, ideal, neighbours_weights[i], offers)
     for k in range(neighbours.shape[1]):
         j = neighbours[i, k]
+        if violation[j] > 0:
+            value[j], violation[j] = np.inf, 0.0
         if offers[k] > value[j]:
             continue
         if np.isnan(value[j]):
@@ -110,3 +123,17 @@ def replace_neighbours(
             copy_into(X[j], x)
             copy_into(F[j], f)
             value[j] = offers[k]
+
+
+@inner
+def replace_more_violating(
+    subproblems: Subproblems, i: int, X: Floats, F: Floats, x: Floats, f: Floats, violation: float
+) -> None:
+    """An infeasible child takes the place of every neighbour's solution that violates more."""
+    if lower_to(subproblems.ideal, f):
+        subproblems.value.fill(np.nan)
+    for j in subproblems.neighbours[i]:
+        if violation < subproblems.violation[j]:
+            copy_into(X[j], x)
+            copy_into(F[j], f)
+            subproblems.violation[j] = violation

@@ -29,7 +29,7 @@ from manyfront.kernels.compilation import inner, kernel
 from manyfront.kernels.normalisation import directions, minima
 from manyfront.kernels.scalarising import pbi, pbi_by_columns
 from manyfront.kernels.variation import Variation, two_children
-from manyfront.kernels.vectors import lower_to
+from manyfront.kernels.vectors import copy_into, lower_to
 from manyfront.kernels.weights import neighbourhoods, weight_vectors
 from manyfront.problems.objective import Objective, evaluate
 
@@ -50,7 +50,7 @@ class Cones(NamedTuple):
 def moead_acd(run: Run, *, theta: NonNegative = 5.0, neighbours: Count | None = None) -> Population:
     """`theta` is PBI's penalty, and `neighbours` the neighbourhood size T: by default a tenth of
     the population, and at least 2."""
-    population = run.random_population()
+    population = run.first_population()
     pools, cones = constrain(population.F, theta, neighbours or max(2, run.size // 10))
     holders, twins = holders_of(population), population[[0, 0]]
     while run.continues(population, cost=2):
@@ -95,13 +95,16 @@ def visit_subproblems(
             pool, columns = pools.everyone, pools.everyones_weights
         mate = pool[below(stream, len(pool))]
         two_children(stream, variation, holders.X[mate], holders.X[i], twins_X[0], twins_X[1])
+        feasible = 0  # each takes the first free row, so an infeasible first twin is overwritten
         for twin in range(2):
-            evaluate(objective, twins_X[twin], twins_F[twin])
-            outdated |= lower_to(cones.ideal, twins_F[twin])
+            if evaluate(objective, twins_X[twin], twins_F[feasible]) == 0:
+                copy_into(twins_X[feasible], twins_X[twin])
+                outdated |= lower_to(cones.ideal, twins_F[feasible])
+                feasible += 1
         if outdated:
             revalue(cones, pools.weights, holders)
             outdated = False
-        for twin in range(2):
+        for twin in range(feasible):
             make_offers(cones, pools.weights, holders, pool, columns, twins_F[twin])
             replace_some(stream, holders, pool, twins_X[twin], twins_F[twin], REPLACEMENTS, False)
 

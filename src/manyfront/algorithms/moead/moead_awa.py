@@ -70,7 +70,7 @@ def moead_awa(
     the subproblems. `neighbours` is T: by default a tenth of the population, and at least 2."""
     size, M = run.size, run.problem.objectives
     neighbours = neighbours or max(2, math.ceil(size / 10))
-    population = run.random_population()
+    population = run.first_population()
     ideal, targets = minima(population.F), weight_vectors(M, size)
     weights, on_axis = inverse(targets), targets.max(axis=1) == 1
     pools, holders = pools_of(weights, neighbourhoods(weights, neighbours)), holders_of(population)
@@ -127,7 +127,10 @@ def evolve(
         second = other_than(stream, len(pool), first)
         x, f = children_X[child], children_F[child]
         one_child(stream, variation, holders.X[pool[first]], holders.X[pool[second]], x)
-        evaluate(objective, x, f)
+        if evaluate(objective, x, f) > 0:
+            copy_into(x, holders.X[i])  # lest the elite be offered an infeasible child
+            copy_into(f, holders.F[i])
+            continue
         if lower_to(ideal, f):
             fill_tchebycheff(holders.F, ideal, pools.weights, holders.value)
         tchebycheff_by_columns(f, ideal, columns, holders.offers)

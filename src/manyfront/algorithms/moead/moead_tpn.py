@@ -55,7 +55,7 @@ def moead_tpn(
     """`first_phase` is that phase's share of the budget, `neighbours` the neighbourhood size T, and
     `niche_radius` the distance between objectives within which solutions share a niche. Under
     differential evolution `crossover_rate` is CR, the chance that a variable changes."""
-    population = run.random_population()
+    population = run.first_population()
     child = population[0]
     fixed = holders_of(population), niche_radius, crossover == "DE", child.X[0], child.F[0]
     evolve = partial(visit_subproblems, run.stream, run.variation, run.objective, *fixed)
@@ -130,7 +130,8 @@ def visit_subproblems(
             differential_child(stream, variation, X[i], a, b, x)
         else:
             one_child(stream, variation, a, b, x)
-        evaluate(objective, x, f)
+        if evaluate(objective, x, f) > 0:
+            continue
         if is_ideal and lower_to(reference, f):
             fill_tchebycheff(F, reference, pools.weights, value)
         pool = pools.everyone if leaves else near

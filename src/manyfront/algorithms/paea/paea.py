@@ -36,12 +36,12 @@ def paea(
     the next one if that is shorter by more than the share `alpha`. With `fitness` "g1" or "g2",
     each family keeps its best two by that function alone.
     """
-    population = run.random_population()
+    population = run.first_population()
     ideal = minima(population.F)
     while run.continues(population, cost=2 * run.size):
         children = run.breed(population, couples(run.stream, run.size))
-        ideal = np.minimum(ideal, minima(children.F))
         union = population + children
+        ideal = np.minimum(ideal, minima(union.F))
         Y = normalise_by_intercepts(union.F, ideal)
         S = binary_directions_selection(run.stream, Y, theta, fitness != "g2", fitness != "g1")
         population = union[S[elimination(run.stream, Y.take(S, axis=0), run.size, alpha)]]

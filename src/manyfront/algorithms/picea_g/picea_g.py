@@ -7,12 +7,14 @@ New goals are drawn between the least objectives of parents and children and 1.2
 beyond, so no bounds need to be known beforehand. Ties in fitness keep the older solution or goal.
 """
 
+from typing import Annotated
+
 import numpy as np
 from numpy.typing import NDArray
 
 from manyfront.algorithms.picea_g.ranking import are_dominated, meet_goals, ranking
 from manyfront.arrays import Floats, Ints
-from manyfront.engine.parameters import Count
+from manyfront.engine.parameters import Range
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, integers, points_in_box
@@ -21,15 +23,16 @@ from manyfront.kernels.pairwise import squared_distance_matrix
 from manyfront.kernels.truncation import truncate
 
 GOAL_REACH = 1.2
+Goals = Annotated[int, Range(1, 1_000_000)]
 
 
-def picea_g(run: Run, *, goals: Count | None = None) -> Population:
+def picea_g(run: Run, *, goals: Goals | None = None) -> Population:
     """`goals` is the number of goal vectors, 100 M unless given.
 
     The result is an archive of at most N non-dominated solutions, which has no part in the search.
     """
     goal_count = goals or 100 * run.problem.objectives
-    population = run.random_population()
+    population = run.first_population()
     targets = random_goals(run.stream, population.F, goal_count)
     archive = thinned(population, run.size)
     while run.continues(archive):

@@ -21,6 +21,11 @@ from manyfront.study.probes.options import variants
 _MODULES = ["study.probes.users"]
 # Each operator, applied to a run and its first population.
 _CALLS: dict[str, Callable[[Run, Population], Any]] = {
+    "feasible_first": lambda run, population: (
+        operators.feasible_first(
+            Population(population.X, population.F, population.X[:, :2] - 0.7), run.size // 2
+        ).F
+    ),
     "front_numbers": lambda _, population: operators.front_numbers(population.F),
     "normalise": lambda _, population: operators.normalise(population.F),
     "tournament": lambda run, population: operators.tournament(run, population.F[:, 0]),
