@@ -7,7 +7,7 @@ import numpy as np
 
 from manyfront.arrays import Floats
 
-Sampling = Literal["lattice", "area", "grid", "simplex"]
+Sampling = Literal["lattice", "area", "grid", "simplex", "scattered"]
 SAMPLINGS = get_args(Sampling)
 
 

@@ -56,6 +56,12 @@ def directions(objectives: int, points: int) -> Floats:
     return np.vstack([share * outer + (1 - share) / objectives for share in shares])
 
 
+def scattered(objectives: int, points: int) -> Floats:
+    """Points uniform on the simplex: the gaps that M - 1 uniform cuts leave in [0, 1]."""
+    cuts = np.sort(Random(0).random_sample((points, objectives - 1)), axis=1)
+    return np.diff(cuts, axis=1, prepend=0.0, append=1.0)
+
+
 def grid(dimensions: int, points: int, centred: bool = False) -> Floats:
     """The coarsest grid on the unit cube with at least that many nodes.
 

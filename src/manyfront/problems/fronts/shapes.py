@@ -2,7 +2,7 @@
 
 from manyfront.arrays import Floats
 from manyfront.problems.fronts.front import Front, unit_front
-from manyfront.problems.fronts.sampling import directions, norms, quarter_circle
+from manyfront.problems.fronts.sampling import directions, norms, quarter_circle, scattered
 from manyfront.problems.fronts.surface import Surface
 
 
@@ -16,7 +16,7 @@ def plane(objectives: int) -> Front:
     def sample(points: int, sampling: str) -> Floats:
         if sampling == "area":
             return Surface(objectives, line, line).by_area(points)
-        return directions(objectives, points)
+        return _rays(objectives, points, sampling)
 
     return unit_front(objectives, sample)
 
@@ -27,7 +27,11 @@ def sphere(objectives: int) -> Front:
     def sample(points: int, sampling: str) -> Floats:
         if sampling == "area":
             return Surface(objectives, quarter_circle, quarter_circle).by_area(points)
-        weights = directions(objectives, points)
+        weights = _rays(objectives, points, sampling)
         return weights / norms(weights)[:, None]
 
     return unit_front(objectives, sample)
+
+
+def _rays(objectives: int, points: int, sampling: str) -> Floats:
+    return (scattered if sampling == "scattered" else directions)(objectives, points)
