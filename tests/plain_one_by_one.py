@@ -45,7 +45,7 @@ def selection(F, d, corner_values, turns, threshold, size):
     Q, selected, near, beaten, rank = list(range(len(F))), [], [], [], []
 
     def step(values, number):
-        unique = min(Q, key=lambda i: values[i])
+        unique = min(Q, key=lambda i: (values[i], turns[-1][i] if len(corner_values) else 0))
         Q.remove(unique)
         selected.append(unique)
         rank.append(number)

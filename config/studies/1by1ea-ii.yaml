@@ -14,11 +14,11 @@ generations: 300
 seeds: 40
 
 algorithms:
-  # The authors' C code has Deb's operators.
+  # The authors' C code has Deb's operators, and gives a tie for a corner to the earlier solution.
   - {name: 1by1EA-II, variation: deb}
-  - {name: 1by1EA, variation: deb, convergence: EdI}
+  - {name: 1by1EA, variation: deb, convergence: EdI, ties: earlier}
   # The paper ran these in PlatEMO. Its code of 2018 gives the variation and the named quirks.
-  - {name: NSGA-III, variation: platemo, crossover_index: 20, negative_intercepts: true}
+  - {name: NSGA-III, variation: platemo, crossover_index: 20, negative_intercepts: true, extremes: fresh}
   - {name: MOEA/D, variation: platemo, theta: 5, neighbours: {3: 11, 4: 12, 6: 14, 8: 16}}
   - {name: BiGE, variation: platemo}
   - {name: KnEA, variation: platemo, rate: 0.5, version: platemo-2018}
@@ -39,8 +39,8 @@ experiments:
     objectives: [3]
     indicators: [igd]
     algorithms:
-      - {label: no corners, name: 1by1EA, variation: deb, corners: false}
-      - {label: with corners, name: 1by1EA, variation: deb}
+      - {label: no corners, name: 1by1EA, variation: deb, corners: false, ties: earlier}
+      - {label: with corners, name: 1by1EA, variation: deb, ties: earlier}
   one-indicator: # Fig. 4
     problems: [DTLZ2]
     objectives: [3]

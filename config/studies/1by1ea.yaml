@@ -15,9 +15,9 @@ generations: 300
 seeds: 20
 
 algorithms:
-  # The authors' C code has Deb's operators.
-  - {name: 1by1EA, variation: deb}
-  - {name: 1by1EA-norm, variation: deb}
+  # The authors' C code has Deb's operators, and gives a tie for a corner to the earlier solution.
+  - &authors {name: 1by1EA, variation: deb, ties: earlier}
+  - {<<: *authors, name: 1by1EA-norm}
   # The paper ran KnEA and NSGA-III in the KnEA authors' MATLAB code, which has these quirks.
   - {name: KnEA, variation: platemo, version: authors}
   # Where no variation is named, the default bounded one is assumed.
@@ -25,7 +25,7 @@ algorithms:
   - {name: EFR-RR, nearest: 2, crossover_index: 20} # mates at random, not in the paper's neighbourhoods
   - {name: MOEA/D-ACD, theta: 5}
   - MOMBI-II
-  - {name: NSGA-III, variation: platemo, crossover_index: 20, negative_intercepts: true}
+  - {name: NSGA-III, variation: platemo, crossover_index: 20, negative_intercepts: true, extremes: fresh}
   - GrEA
   - SPEA2+SDE
 
@@ -80,10 +80,10 @@ experiments:
     objectives: [4, 6, 8, 10, 15]
     indicators: [igd+]
     algorithms:
-      - {label: Sum, name: 1by1EA, variation: deb, convergence: Sum}
-      - {label: CdI, name: 1by1EA, variation: deb, convergence: CdI}
-      - {label: EdI, name: 1by1EA, variation: deb, convergence: EdI}
-      - {label: EdN, name: 1by1EA, variation: deb, convergence: EdN}
+      - {<<: *authors, label: Sum, convergence: Sum}
+      - {<<: *authors, label: CdI, convergence: CdI}
+      - {<<: *authors, label: EdI, convergence: EdI}
+      - {<<: *authors, label: EdN, convergence: EdN}
     quick: {objectives: [4]}
   distribution: # the supplement's Table I, and Figs. 3 and 4
     table: S-I
@@ -91,18 +91,18 @@ experiments:
     objectives: [4, 6, 8, 10, 15]
     curves: 20
     indicators: [igd+, {name: epsilon+, against: rivals, normalise: false}, {name: sp, normalise: false}]
-    algorithms: [1by1EA, {label: 1by1EA-Ed, name: 1by1EA, variation: deb, distribution: Euclidean}]
+    algorithms: [1by1EA, {<<: *authors, label: 1by1EA-Ed, distribution: Euclidean}]
     quick: {objectives: [4, 15]}
   pareto-box: # the supplement's Fig. 5; the population, generations and seeds are assumed
     problems: [Pareto-Box]
     indicators: [igd+]
     seeds: 5
     algorithms:
-      - {label: 1by1EA (R=0.6), name: 1by1EA, variation: deb, ratio: 0.6}
-      - {label: 1by1EA (R=1), name: 1by1EA, variation: deb, ratio: 1}
-      - {label: 1by1EA (R=1.4), name: 1by1EA, variation: deb, ratio: 1.4}
+      - {<<: *authors, label: 1by1EA (R=0.6), ratio: 0.6}
+      - {<<: *authors, label: 1by1EA (R=1), ratio: 1}
+      - {<<: *authors, label: 1by1EA (R=1.4), ratio: 1.4}
       - 1by1EA-norm
-      - {label: 1by1EA-Ed, name: 1by1EA, variation: deb, distribution: Euclidean}
+      - {<<: *authors, label: 1by1EA-Ed, distribution: Euclidean}
       - &knea {label: KnEA (T=0.3), name: KnEA, variation: platemo, version: authors, rate: 0.3}
       - {<<: *knea, label: KnEA (T=0.5), rate: 0.5}
       - {<<: *knea, label: KnEA (T=0.7), rate: 0.7}
@@ -121,7 +121,7 @@ experiments:
       - SPEA2+SDE
     quick: {seeds: 1}
   no-guard: # 1by1EA-norm by eqs. (16) and (17) to the letter
-    algorithms: [{name: 1by1EA-norm, variation: deb, guard: false}]
+    algorithms: [{<<: *authors, name: 1by1EA-norm, guard: false}]
     indicators: [igd+]
     seeds: 5
     quick: {problems: [DTLZ2, WFG4], objectives: [8]}

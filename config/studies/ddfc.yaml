@@ -27,10 +27,11 @@ algorithms:
     least_weight: 0
     population: {3: 105, 5: 126, 7: 84, 10: 55}
   # Sampling once a generation departs from HypE, and costs a tenth as much. The paper gives HypE no
-  # reference point, so the default, PlatEMO's rule, is assumed.
-  - {name: HypE, samples: 10_000, sampling: generation}
+  # reference point, so PlatEMO's rule is assumed, as it stands.
+  - {name: HypE, samples: 10_000, sampling: generation, guard: false}
   - PICEA-g
-  - {name: NSGA-III, crossover_index: 30, population: {3: 105, 5: 85, 7: 91, 10: 65}}
+  # The paper's Algorithm 4 gives NSGA-III's normalisation with extreme points from one generation.
+  - {name: NSGA-III, extremes: fresh, crossover_index: 30, population: {3: 105, 5: 85, 7: 91, 10: 65}}
   - SPEA2+SDE
 
 overrides:

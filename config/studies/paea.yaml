@@ -22,10 +22,14 @@ seeds: 30
 algorithms:
   # The default variation and this index are assumed from the second author's other code.
   - {name: PAEA, theta: 10, alpha: 0.5, crossover_index: 30}
-  - {name: MOEA/DD, population: &lattice {2: 100, 3: 105, 5: 210, 8: 156, 10: 275, 15: 135}}
-  - NSGA-III
+  # That code is built on jMetal, as is the MOEA/DD authors' own. Its NSGA-III (gzhuxiangyi/ToM,
+  # Niching.java) seeks the extreme points in each generation alone.
+  - name: MOEA/DD
+    removal: authors
+    population: &lattice {2: 100, 3: 105, 5: 210, 8: 156, 10: 275, 15: 135}
+  - {name: NSGA-III, extremes: fresh}
   - {name: MOEA/D, population: *lattice}
-  - {name: 1by1EA, variation: deb} # as in its own study
+  - {name: 1by1EA, variation: deb, ties: earlier} # as in its own study
   - {name: GWASF-GA, population: {2: 100, 3: 104, 5: 210, 8: 156, 10: 274, 15: 134}}
   - {name: MOEA/D-AWA, population: *lattice}
   - {name: MOEA/D-TPN, population: *lattice}

@@ -4,6 +4,7 @@ from plain_pareto import point_sets
 
 import manyfront as mf
 from manyfront.algorithms.ddfc import (
+    MEASURES,
     favourable_convergence,
     fill_places,
     mating_pool,
@@ -107,3 +108,15 @@ def test_each_generation_notes_its_tournaments(fc_mating):
     assert decided.shape == (25, 3)
     assert (decided.sum(axis=1) == 100).all()
     assert decided[-1, 1] > 90 if fc_mating else not decided[:, 1].any()
+
+
+@pytest.mark.parametrize(("convergence", "order"), [("Chebyshev", np.inf), ("Euclidean", 2)])
+def test_a_distance_in_place_of_fc(convergence, order):
+    F = np.random.default_rng(1).random((9, 4))
+    assert MEASURES[convergence](F, -np.ones(4)) == pytest.approx(np.linalg.norm(F + 1, order, 1))
+    problem, budget = mf.problem("DTLZ2", 8), {"population": 40, "evaluations": 4000}
+    runs = [
+        mf.minimize(problem, "MaOEA-DDFC", convergence=c, **budget) for c in (convergence, "FC")
+    ]
+    nearer, farther = (np.linalg.norm(run.F, axis=1).mean() for run in runs)
+    assert nearer < farther

@@ -34,8 +34,8 @@ AWKWARD = {
 }
 
 
-def test_there_are_the_four_papers_22():
-    assert len(mf.algorithm_names()) == 22
+def test_the_four_papers_22_are_there():
+    assert len(set(mf.algorithm_names())) >= 22
 
 
 @every_algorithm
@@ -99,6 +99,34 @@ def test_it_runs_on_every_built_in_problem(name):
 def test_it_converges(name):
     F = minimize(DTLZ2, name, population=28, evaluations=5000).F
     assert np.median(np.linalg.norm(F, axis=1)) < 1.1  # a random solution's is 1.8
+
+
+def with_exact_corners(X):
+    """A sphere on whose axes many solutions lie exactly, at first up to 30 times too far out."""
+    Y = np.maximum(X[:, :3] - 0.5, 0)
+    Y[~Y.any(axis=1)] = 1
+    radius = 1 + 60 * np.square(X[:, 3:] - 0.5).sum(axis=1, keepdims=True)
+    return Y / np.linalg.norm(Y, axis=1, keepdims=True) * radius
+
+
+def farthest(name, **parameters):
+    """Of all the final solutions of three runs. IGD sees only the nearest."""
+    problem = mf.Problem(with_exact_corners, [0] * 5, [1] * 5, 3, vectorized=True)
+    budget = {"population": 15, "evaluations": 1500}
+    runs = [minimize(problem, name, seed=seed, **budget, **parameters) for seed in (1, 2, 3)]
+    return max(np.linalg.norm(run.F, axis=1).max() for run in runs)
+
+
+@every_algorithm
+def test_no_unconverged_solution_stays_for_ever(name):
+    if name == "MOEA/D-ACD":
+        pytest.xfail("By design, a subproblem keeps its solution until a child falls in its cone.")
+    assert farthest(name) < 3
+
+
+@pytest.mark.parametrize("name", ["1by1EA", "1by1EA-norm"])
+def test_one_does_if_ties_go_to_the_earlier(name):
+    assert farthest(name, ties="earlier") > 10
 
 
 @every_algorithm

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from plain_pareto import point_sets, split
 
+import manyfront as mf
 from manyfront.algorithms.nsga3 import associate, niching, normalise_by_any_intercepts, survivors
 from manyfront.kernels.chance import new_stream
+from manyfront.kernels.kept_extremes import no_extremes
 from manyfront.kernels.normalisation import directions
 from manyfront.kernels.pairwise import as_columns
 from manyfront.kernels.weights import layered_lattice
@@ -66,8 +68,32 @@ def test_the_points_on_the_lines_survive_whatever_the_scales():
     assert sorted(chosen) == list(range(15, 30))
 
 
-def test_negative_intercepts_mirror_their_objective():
+@pytest.mark.parametrize("kept", [None, True])
+def test_negative_intercepts_mirror_their_objective(kept):
     F = np.array([[3, 0, 0.1], [0, 3, 0.1], [2, 2, 2.5]])  # the last is beyond f1 + f2 = 3
-    Y = normalise_by_any_intercepts(F, np.zeros(3))
+    Y = normalise_by_any_intercepts(F, np.zeros(3), kept and no_extremes(3))
     assert Y.sum(axis=1) == pytest.approx(1)
     assert (Y[:, 2] < 0).all()
+
+
+def test_a_run_is_the_same_in_other_units():
+    base, units = mf.problem("DTLZ1", 3), 2.0 ** np.array([-30, 0, 20])
+    scaled = mf.Problem(
+        lambda X: base.evaluate(X) * units, base.lower, base.upper, 3, vectorized=True
+    )
+    runs = [
+        mf.minimize(each, "NSGA-III", population=28, evaluations=5000) for each in (base, scaled)
+    ]
+    np.testing.assert_array_equal(runs[0].X, runs[1].X)
+
+
+def test_only_kept_extremes_reach_the_precision_printed_in_the_moeadd_paper():
+    """Its Table VI, DTLZ1 with five objectives, where the worst of 20 runs has 1.979e-3."""
+    problem, targets = mf.problem("DTLZ1", 5), layered_lattice(5, 210) / 2
+
+    def median(**form):
+        settings = {"population": 212, "evaluations": 127_200, **form}
+        runs = [mf.minimize(problem, "NSGA-III", seed=seed, **settings) for seed in (1, 2, 3)]
+        return np.median([mf.indicators.igd(run.F, targets) for run in runs])
+
+    assert median() < 1.979e-3 < median(extremes="fresh")

@@ -10,7 +10,8 @@ Candidates whose FC is 0 share the whole roulette wheel.
 """
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -27,26 +28,36 @@ from manyfront.kernels.pairwise import argmin, as_columns, blank, squared_distan
 from manyfront.kernels.vectors import copy_into
 
 BY_DOMINANCE, BY_FC, BY_CHANCE = range(3)
+Measure = Callable[[Floats, Floats], Floats]  # of convergence, from objectives and the ideal point
 
 
 def maoea_ddfc(
-    run: Run, *, neighbours: Count = 5, candidates: Count = 3, fc_mating: bool = True
+    run: Run,
+    *,
+    neighbours: Count = 5,
+    candidates: Count = 3,
+    fc_mating: bool = True,
+    convergence: Literal["FC", "Chebyshev", "Euclidean"] = "FC",
 ) -> Population:
     """`neighbours` (K) estimate a density, and the `candidates` (L) least dense compete by FC.
 
     Without `fc_mating`, tournaments go by dominance and chance alone: the paper's Variant I. Its
     Variant II is `candidates=1`. The note "tournaments" counts, for each generation, those decided
     by dominance, by FC and by chance.
+
+    `convergence` may put a distance from the ideal point in FC's place, which is not in the paper.
     """
+    measure = MEASURES[convergence]
     population = run.random_population()
     ideal = minima(population.F)
     while run.continues(population):
-        fc = favourable_convergence(population.F, ideal) if fc_mating else np.zeros(run.size)
+        fc = measure(population.F, ideal) if fc_mating else np.zeros(run.size)
         parents, decided = mating_pool(run.stream, population.F, fc)
         run.note("tournaments", decided)
         union = population + run.breed(population, parents)
         ideal = np.minimum(ideal, minima(union.F))
-        population = union[survivors(run.stream, union.F, ideal, run.size, neighbours, candidates)]
+        kept = survivors(run.stream, union.F, ideal, run.size, neighbours, candidates, measure)
+        population = union[kept]
     return population
 
 
@@ -60,6 +71,13 @@ def favourable_convergence(F: Floats, ideal: Floats) -> Floats:
             reciprocals += 1 / abs(F[i, m] - ideal[m])  # infinite at the ideal value, so FC is 0
         fc[i] = 1 / reciprocals
     return fc
+
+
+MEASURES: dict[str, Measure] = {
+    "FC": favourable_convergence,
+    "Chebyshev": lambda F, ideal: (F - ideal).max(axis=1),
+    "Euclidean": lambda F, ideal: np.sqrt(np.square(F - ideal).sum(axis=1)),
+}
 
 
 @kernel
@@ -83,7 +101,13 @@ def mating_pool(stream: Stream, F: Floats, fc: Floats) -> tuple[Ints, Ints]:
 
 
 def survivors(
-    stream: Stream, F: Floats, ideal: Floats, size: int, neighbours: int, candidates: int
+    stream: Stream,
+    F: Floats,
+    ideal: Floats,
+    size: int,
+    neighbours: int,
+    candidates: int,
+    measure: Measure = favourable_convergence,
 ) -> Ints:
     """Algorithm 3."""
     accepted, critical = fill_fronts(F, size)
@@ -92,7 +116,7 @@ def survivors(
         return members
     F = F.take(members, axis=0)
     points = project(normalise_by_intercepts(F, minima(F)))
-    fc = favourable_convergence(F, ideal)
+    fc = measure(F, ideal)
     K, L = min(neighbours, len(F)), min(candidates, len(F))
     return members[fill_places(stream, points, fc, len(accepted), size, K, L)]
 

@@ -5,7 +5,8 @@ optimization", IEEE Transactions on Evolutionary Computation 19(6):761-776, 2015
 
 A front of at most M members is all knees. Where the extreme points fix no plane, the plane through
 the ends of the front's ranges stands in. A neighbour at exactly the mean distance takes the whole
-weight in the weighted distance, which is that formula's limit.
+weight in the weighted distance, which is that formula's limit. As in the authors' code, a front's
+first neighbourhood is its whole range, which eq. (7) would already have shrunk once.
 """
 
 import math
@@ -41,6 +42,9 @@ def knea(
     the last knee found; and mates by front number and 3 d1 + 2 d2 + d3, not by dominance and the
     weighted distance. "platemo-2018" is the same, except that the newer solution wins a tournament
     in place of the less crowded.
+
+    The paper keeps every knee, and so keeps an isolated solution far from the front. On DTLZ1 and
+    DTLZ3 its printed results need "authors", whose dropped knee is that solution.
     """
     population = run.random_population()
     front, is_knee = front_numbers(population.F, run.size), np.zeros(run.size, bool)

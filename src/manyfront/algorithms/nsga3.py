@@ -8,14 +8,18 @@ Where the extreme points fix no plane, or it meets an axis at or below the ideal
 objective is scaled by its largest value instead.
 """
 
+from typing import Annotated, Literal
+
 import numpy as np
 
 from manyfront.arrays import Floats, Ints
+from manyfront.engine.parameters import Formerly
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, below, integers, permutation
 from manyfront.kernels.compilation import inner, kernel
 from manyfront.kernels.dominance import fill_fronts
+from manyfront.kernels.kept_extremes import KeptExtremes, no_extremes, normalise_by_kept_extremes
 from manyfront.kernels.normalisation import (
     directions,
     extreme_points,
@@ -29,20 +33,28 @@ from manyfront.kernels.vectors import dot
 from manyfront.kernels.weights import layered_lattice
 
 
-def nsga3(run: Run, *, negative_intercepts: bool = False) -> Population:
+def nsga3(
+    run: Run,
+    *,
+    negative_intercepts: bool = False,
+    extremes: Annotated[Literal["kept", "fresh"], Formerly("fresh")] = "kept",
+) -> Population:
     """The reference points are the finest lattice that the population can cover.
 
-    `negative_intercepts` lets such an intercept scale its objective, as PlatEMO does.
+    The extreme points are the best found so far. PlatEMO's form is `extremes="fresh"`, which seeks
+    them in each generation alone, with `negative_intercepts`, which lets such an intercept scale
+    its objective.
     """
     lines = as_columns(directions(layered_lattice(run.problem.objectives, run.size)))
     population = run.random_population()
     ideal = minima(population.F)
+    kept = no_extremes(len(ideal)) if extremes == "kept" else None
     while run.continues(population):
         children = run.breed(population, integers(run.stream, run.size, run.size))
         ideal = np.minimum(ideal, minima(children.F))
         union = population + children
         population = union[
-            survivors(run.stream, union.F, ideal, lines, run.size, negative_intercepts)
+            survivors(run.stream, union.F, ideal, lines, run.size, negative_intercepts, kept)
         ]
     return population
 
@@ -54,19 +66,29 @@ def survivors(
     lines: Floats,
     size: int,
     negative_intercepts: bool = False,
+    kept: KeptExtremes | None = None,
 ) -> Ints:
     accepted, critical = fill_fronts(F, size)
     members = np.concatenate((accepted, critical))
-    scale = normalise_by_any_intercepts if negative_intercepts else normalise_by_intercepts
-    line, distance = associate(scale(F.take(members, axis=0), ideal), lines)
+    scale = normalise_by_any_intercepts if negative_intercepts else normalise
+    line, distance = associate(scale(F.take(members, axis=0), ideal, kept), lines)
     return members[niching(stream, line, distance, len(accepted), size)]
 
 
-def normalise_by_any_intercepts(F: Floats, ideal: Floats) -> Floats:
+def normalise(F: Floats, ideal: Floats, kept: KeptExtremes | None) -> Floats:
+    if kept is None:
+        return normalise_by_intercepts(F, ideal)
+    return normalise_by_kept_extremes(F, ideal, kept)
+
+
+def normalise_by_any_intercepts(F: Floats, ideal: Floats, kept: KeptExtremes | None) -> Floats:
     """Divide by the intercepts whatever their signs, as long as there is a plane."""
-    Y = translate(F, ideal)
-    reciprocals = plane_through(Y, extreme_points(Y))
-    return Y * reciprocals if np.isfinite(reciprocals).all() else normalise_by_intercepts(F, ideal)
+    Y, guarded = translate(F, ideal), normalise(F, ideal, kept)
+    if kept is None:
+        reciprocals = plane_through(Y, extreme_points(Y))
+    else:
+        reciprocals = plane_through(translate(kept.points, ideal), np.arange(len(ideal)))
+    return Y * reciprocals if np.isfinite(reciprocals).all() else guarded
 
 
 @kernel

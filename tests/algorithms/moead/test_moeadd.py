@@ -28,7 +28,7 @@ def test_levels_equal_a_fresh_sort_after_every_change():
             assert all((levels.level[slots[front]] == k).all() for k, front in enumerate(expected))
 
 
-def plain_losers(F, region, value):
+def plain_losers(F, region, value, as_printed):
     """Every solution that the update procedure may delete: more than one only on a tie."""
 
     def most_crowded(among):
@@ -42,7 +42,8 @@ def plain_losers(F, region, value):
     if len(levels) > 1:
         crowded = most_crowded(set(region[levels[-1]]))
         if (region == crowded[0]).sum() > 1:
-            return set().union(*(worst([i for i in levels[-1] if region[i] == r]) for r in crowded))
+            pool = range(len(F)) if as_printed and len(levels[-1]) > 1 else levels[-1]
+            return set().union(*(worst([i for i in pool if region[i] == r]) for r in crowded))
     losers = set()
     for r in most_crowded(set(region)):
         on_levels = [[i for i in level if region[i] == r] for level in levels]
@@ -51,11 +52,12 @@ def plain_losers(F, region, value):
 
 
 @pytest.mark.parametrize("size", [6, 32, 40])
-def test_update_follows_the_pseudocode(size):
+@pytest.mark.parametrize("as_printed", [True, False])
+def test_update_follows_the_pseudocode(size, as_printed):
     for points in point_sets(size, count=size + 80):
         weights = weight_vectors(points.shape[1], size)
         units, ideal = directions(weights), points[:size].min(axis=0)
-        slots, regions, levels = settle(Population(points, points)[:size], weights, 5.0)
+        slots, regions, levels = settle(Population(points, points)[:size], weights, 5.0, as_printed)
         F, region = slots.F.copy(), np.arange(size + 1)
         for f in points[size:]:
             if (f < ideal).any():
@@ -67,13 +69,13 @@ def test_update_follows_the_pseudocode(size):
             along = units @ (f - ideal)
             assert along[region[child]] == pytest.approx(along.max())
             value = np.array([pbi(g, ideal, units[r], 5.0) for g, r in zip(F, region)])
-            assert slots.spare[0] in plain_losers(F, region, value)
+            assert slots.spare[0] in plain_losers(F, region, value, as_printed)
             assert (slots.F == F).all() and (slots.X == F).all()
 
 
 def test_parents_come_from_two_regions_and_mostly_near_ones():
     F = np.random.default_rng(1).random((40, 3))
-    _, regions, _ = settle(Population(F, F), weight_vectors(3, 40), 5.0)
+    _, regions, _ = settle(Population(F, F), weight_vectors(3, 40), 5.0, True)
     stream, near, room = new_stream(1), np.array([3, 17, 35]), np.empty(40, np.int64)
     pairs = np.array([choose_parents(stream, regions, near, room) for _ in range(3000)])
     assert (pairs[:, 0] != pairs[:, 1]).all() and len(np.unique(pairs)) == 40

@@ -41,3 +41,9 @@ def test_a_constant_objective_stays_finite(guard):
     Y, criteria, _ = assess(F, "EdI", True, guard)
     assert np.isfinite(Y).all()
     assert np.isfinite(criteria[:, : len(F)]).all()
+
+
+@pytest.mark.parametrize(("ties", "span"), [("converged", 2), ("earlier", 9)])
+def test_a_tie_for_a_corner_decides_the_scale(ties, span):
+    F = np.array([[9.0, 0], [2, 0], [0, 1]])
+    np.testing.assert_allclose(assess(F, "EdI", True, True, ties).Y, F / [span, 1])

@@ -6,7 +6,7 @@ import pytest
 from plain_pareto import point_sets
 
 from manyfront.algorithms.one_by_one.one_by_one import assess
-from manyfront.algorithms.one_by_one.selection import adapt, select
+from manyfront.algorithms.one_by_one.selection import adapt, select, tie_breaker
 from manyfront.kernels.normalisation import directions
 from manyfront.kernels.pairwise import as_columns
 
@@ -21,13 +21,14 @@ def test_selection_follows_the_pseudocode(threshold, corners, turns):
         d = plain.distances(F, "Euclidean")
         expected = plain.selection(F, d, values[:corners], values[corners:], threshold, size)
         criteria = as_columns(values.T.copy())
-        chosen, rank, *counts = select(F, F, criteria, corners, threshold**2, size)
+        ties = tie_breaker(criteria, "converged" if corners else "earlier")
+        chosen, rank, *counts = select(F, F, criteria, corners, threshold**2, size, ties)
         assert (chosen.tolist(), rank.tolist(), *counts) == expected
 
 
 def survivors(F, size):
     Y, criteria, corners = assess(F, "EdI", True)
-    return select(F, directions(Y), criteria, corners, 0.1, size)[:2]
+    return select(F, directions(Y), criteria, corners, 0.1, size, criteria[-1])[:2]
 
 
 def test_identical_points_are_taken_one_a_rank():

@@ -1,1 +1,1 @@
-"""HypE, and its samples."""
+"""HypE, its samples and its reference point."""

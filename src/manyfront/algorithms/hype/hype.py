@@ -14,9 +14,10 @@ from typing import Annotated, Literal
 
 import numpy as np
 
+from manyfront.algorithms.hype.reference import ReferencePoint
 from manyfront.algorithms.hype.samples import BITS, dominating_sets, samples_by_point, set_sizes
 from manyfront.arrays import Floats, Ints
-from manyfront.engine.parameters import Range
+from manyfront.engine.parameters import Formerly, Range
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, permutation
@@ -24,7 +25,6 @@ from manyfront.kernels.compilation import inner, kernel
 from manyfront.kernels.dominance import fill_fronts
 from manyfront.kernels.lanes import lowest_bit
 from manyfront.kernels.mating import tournament
-from manyfront.kernels.normalisation import maxima
 
 MOST_SAMPLES = 10**7  # far above real use: it turns a slip of the finger into a message
 
@@ -35,20 +35,24 @@ def hype(
     samples: Annotated[int, Range(1, MOST_SAMPLES)] = 10_000,
     sampling: Literal["removal", "generation"] = "removal",
     bound: float | None = None,
+    guard: Annotated[bool, Formerly(False)] = True,
 ) -> Population:
     """Each estimate takes `samples` points. Survival draws them once a "generation", or again for
     each "removal", which is many times slower. `bound` fixes the reference point at that value in
-    every objective.
+    every objective. Otherwise it comes from the first solutions, and `guard` leaves out any that
+    hold a penalty value.
     """
     population = run.random_population()
-    worst = maxima(population.F)
-    reference = worst + 0.2 * np.abs(worst) if bound is None else np.full(len(worst), bound)
+    reference = ReferencePoint(population.F, bound, guard)
     while run.continues(population):
-        sets = dominating_sets(run.stream, population.F, reference, samples)
+        sets = dominating_sets(run.stream, population.F, reference.point, samples)
         parents = tournament(run.stream, run.size, -mating_fitness(sets, run.size))
         union = population + run.breed(population, parents)
-        kept = survivors(run.stream, union.F, reference, run.size, samples, sampling == "removal")
-        population = union[kept]
+        reference.see(union.F)
+        redraws = sampling == "removal"
+        population = union[
+            survivors(run.stream, union.F, reference.point, run.size, samples, redraws)
+        ]
     return population
 
 

@@ -3,11 +3,12 @@
 K. Li, K. Deb, Q. Zhang and S. Kwong, "An evolutionary many-objective optimization algorithm based
 on dominance and decomposition", IEEE Transactions on Evolutionary Computation 19(5):694-716, 2015.
 
-It follows the authors' code, with PBI: both children of a mating are used, and a solution keeps the
-region of its birth. If only one region is inhabited, both parents come from it.
+The update is the paper's Algorithms 4 and 5. Mating follows the authors' code: parents come from
+two inhabited regions, and both children are used. If only one region is inhabited, both come from
+it. A solution keeps the region of its birth.
 """
 
-from typing import NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from manyfront.algorithms.moead.levels import (
 )
 from manyfront.algorithms.moead.pools import NEIGHBOURLY
 from manyfront.arrays import Floats, Ints
-from manyfront.engine.parameters import Count, NonNegative
+from manyfront.engine.parameters import Count, Formerly, NonNegative
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, below, other_than, permutation, uniform
@@ -51,6 +52,7 @@ class Regions(NamedTuple):
 
     ideal: Floats
     theta: float
+    whole: bool  # whether any resident of a crowded region may go, or just the last level's
     units: Floats
     columns: Floats  # the same weights
     residents: Ints  # a set of slots each
@@ -60,12 +62,23 @@ class Regions(NamedTuple):
     along: Floats  # and for its projections
 
 
-def moeadd(run: Run, *, theta: NonNegative = 5.0, neighbours: Count = 20) -> Population:
-    """`theta` is PBI's penalty, and `neighbours` the neighbourhood size T."""
+def moeadd(
+    run: Run,
+    *,
+    theta: NonNegative = 5.0,
+    neighbours: Count = 20,
+    removal: Annotated[Literal["paper", "authors"], Formerly("authors")] = "paper",
+) -> Population:
+    """`theta` is PBI's penalty, and `neighbours` the neighbourhood size T.
+
+    Where the last level has several members, line 18 of Algorithm 4 removes a crowded region's
+    largest PBI value on any level. With `removal="authors"` it is the largest on the last level,
+    as in their code.
+    """
     population = run.random_population()
     weights = weight_vectors(run.problem.objectives, run.size)
     nearest = neighbourhoods(weights, neighbours)
-    slots, regions, levels = settle(population, weights, theta)
+    slots, regions, levels = settle(population, weights, theta, removal == "paper")
     twins = population[[0, 0]]
     state = slots, regions, levels, twins.X, twins.F, np.empty(run.size, np.int64)
     while run.continues(population, cost=2):
@@ -75,7 +88,9 @@ def moeadd(run: Run, *, theta: NonNegative = 5.0, neighbours: Count = 20) -> Pop
     return population
 
 
-def settle(population: Population, weights: Floats, theta: float) -> tuple[Slots, Regions, Levels]:
+def settle(
+    population: Population, weights: Floats, theta: float, whole: bool
+) -> tuple[Slots, Regions, Levels]:
     """Solution i starts in region i, wherever it lies."""
     size, M = weights.shape
     rows, units = population + population[0], directions(weights)
@@ -84,7 +99,7 @@ def settle(population: Population, weights: Floats, theta: float) -> tuple[Slots
     crowd[:size] = 1
     census = empty_sets(size, size + 1), crowd, np.zeros(size)
     room = np.empty(M), blank(1, size)[0]
-    regions = Regions(minima(population.F), theta, units, as_columns(units), *census, *room)
+    regions = Regions(minima(population.F), theta, whole, units, as_columns(units), *census, *room)
     levels = empty_levels(M, size + 1)
     for i in range(size):
         toggle(regions.residents[i], i)
@@ -167,7 +182,7 @@ def least_useful(slots: Slots, regions: Regions, levels: Levels) -> int:
 
     A solution that is alone in its region is spared: the most crowded region of all gives one up.
     """
-    crowded = -1
+    crowded, on_last_level = -1, 0
     if levels.last[0] > 0:
         last_level = levels.members[levels.last[0]]
         for word in range(len(last_level)):
@@ -175,11 +190,13 @@ def least_useful(slots: Slots, regions: Regions, levels: Levels) -> int:
             while bits:
                 r = slots.region[word * WIDTH + lowest_bit(bits)]
                 bits &= bits - 1
+                on_last_level += 1
                 if regions.crowd[r] > 1 and (crowded < 0 or _more_crowded(regions, r, crowded)):
                     crowded = r
+    by_level = crowded < 0 or on_last_level == 1 or not regions.whole
     if crowded < 0:
         crowded = _most_crowded(regions)
-    return _worst_of(regions.residents[crowded], levels.level, slots.value)
+    return _worst_of(regions.residents[crowded], levels.level, by_level, slots.value)
 
 
 @inner
@@ -215,16 +232,17 @@ def _most_crowded(regions: Regions) -> int:
 
 
 @inner
-def _worst_of(residents: Ints, level: Ints, value: Floats) -> int:
-    """The one of largest value among those on the worst level."""
-    worst = -1
+def _worst_of(residents: Ints, level: Ints, by_level: bool, value: Floats) -> int:
+    """The one of largest value; `by_level`, among those on the worst level."""
+    worst, highest = -1, (0, 0.0)
     for word in range(len(residents)):
         bits = residents[word]
         while bits:
             i = word * WIDTH + lowest_bit(bits)
             bits &= bits - 1
-            if worst < 0 or (level[i], value[i]) > (level[worst], value[worst]):
-                worst = i
+            standing = (level[i] if by_level else 0, value[i])
+            if worst < 0 or standing > highest:
+                worst, highest = i, standing
     return worst
 
 

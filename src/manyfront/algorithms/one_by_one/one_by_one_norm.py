@@ -21,13 +21,12 @@ from manyfront.algorithms.one_by_one.indicators import (
     indicator_rows,
 )
 from manyfront.algorithms.one_by_one.one_by_one import Ratio
-from manyfront.algorithms.one_by_one.selection import Assessment, evolve
+from manyfront.algorithms.one_by_one.selection import Assessment, Ties, evolve, least, tie_breaker
 from manyfront.arrays import Floats
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.compilation import kernel
 from manyfront.kernels.normalisation import maxima, minima, rescale
-from manyfront.kernels.pairwise import argmin
 
 LEAST_SPAN = 0.1  # of the population's range
 
@@ -40,28 +39,36 @@ def one_by_one_ea_norm(
     ratio: Ratio = 1.0,
     corners: bool = True,
     guard: bool = True,
+    ties: Ties = "converged",
 ) -> Population:
     """The parameters of 1by1EA. Without `guard`, eqs. (16) and (17) apply to the letter.
 
     `corners` concerns the selection alone: the scale always comes from the corner solutions.
     """
-    return evolve(run, lambda F: assess(F, convergence, corners, guard), distribution, ratio)
+    return evolve(
+        run, lambda F: assess(F, convergence, corners, guard, ties), distribution, ratio, ties
+    )
 
 
-def assess(F: Floats, convergence: Convergence, corners: bool, guard: bool) -> Assessment:
+def assess(
+    F: Floats, convergence: Convergence, corners: bool, guard: bool, ties: Ties = "converged"
+) -> Assessment:
     kind, ideal, worst = INDICATORS.index(convergence), minima(F), maxima(F)
     criteria = indicator_rows(kind, F, ideal, worst, True)
-    Y = rescale(F, ideal, spans(F, criteria, ideal, worst, guard))  # eq. (16)
+    span = spans(F, criteria, tie_breaker(criteria, ties), ideal, worst, guard)
+    Y = rescale(F, ideal, span)  # eq. (16)
     criteria[-1:] = indicator_rows(kind, Y, np.zeros_like(ideal), maxima(Y), False)
     return Assessment(Y, criteria, len(ideal)) if corners else Assessment(Y, criteria[-1:], 0)
 
 
 @kernel
-def spans(F: Floats, all_but_one: Floats, ideal: Floats, worst: Floats, guard: bool) -> Floats:
+def spans(
+    F: Floats, all_but_one: Floats, ties: Floats, ideal: Floats, worst: Floats, guard: bool
+) -> Floats:
     """Eqs. (13) and (17): how far each corner solution lies along its own axis."""
     span = np.empty(len(ideal))
     for m in range(len(span)):
-        span[m] = F[argmin(all_but_one[m]), m] - ideal[m]
+        span[m] = F[least(all_but_one[m], ties), m] - ideal[m]
         if guard and span[m] < LEAST_SPAN * (worst[m] - ideal[m]):
             span[m] = worst[m] - ideal[m]
     return span

@@ -5,12 +5,13 @@ Numbers of algorithms and equations are those of the 1by1EA paper.
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 
 from manyfront.algorithms.one_by_one.indicators import Distribution, densities
 from manyfront.arrays import Floats, Ints
+from manyfront.engine.parameters import Formerly
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.compilation import inner, kernel
@@ -21,6 +22,7 @@ from manyfront.kernels.normalisation import directions
 from manyfront.kernels.pairwise import argmin, as_columns, blank
 
 THRESHOLD_LIMIT = 1e100  # the threshold could never come back from 0 or infinity
+Ties = Annotated[Literal["converged", "earlier"], Formerly("earlier")]
 
 
 class Assessment(NamedTuple):
@@ -36,6 +38,7 @@ def evolve(
     assess: Callable[[Floats], Assessment],
     distribution: Distribution = "cosine",
     ratio: float = 1.0,
+    ties: Ties = "earlier",
 ) -> Population:
     """Algorithm 1."""
     N, M, cosine = run.size, run.problem.objectives, distribution == "cosine"
@@ -49,11 +52,34 @@ def evolve(
         points = directions(Y) if cosine else Y
         # Between unit vectors, the squared distance is 2 (1 - cos).
         niche = 2 * threshold if cosine else threshold * threshold
-        chosen, rank, preselected, beaten = select(union.F, points, criteria, corners, niche, N)
+        chosen, rank, preselected, beaten = select(
+            union.F, points, criteria, corners, niche, N, tie_breaker(criteria, ties)
+        )
         population, points = union[chosen], points.take(chosen, axis=0)
         if beaten <= (2 - ratio) * N:
             threshold = adapt(threshold, preselected / N, ratio, M)
     return population
+
+
+def tie_breaker(criteria: Floats, ties: Ties) -> Floats:
+    """The row that decides between equals: the last, which measures convergence, or a blank."""
+    return criteria[-1] if ties == "converged" else np.zeros(criteria.shape[1])
+
+
+@inner
+def least(values: Floats, ties: Floats) -> int:
+    """Where a padded row is least, and then `ties`; or -1 if it is all NaN."""
+    best = argmin(values)
+    if best < 0:
+        return best
+    for start in range(0, len(values), WIDTH):
+        equals = load(values, start) == values[best]
+        while equals:
+            i = start + lowest_bit(equals)
+            equals &= equals - 1
+            if ties[i] < ties[best]:
+                best = i
+    return best
 
 
 def adapt(threshold: float, share: float, ratio: float, objectives: int) -> float:
@@ -69,18 +95,19 @@ class Pool(NamedTuple):
     point_columns: Floats
     waiting: Floats  # 0 for the members of Q, NaN for the rest
     room: Floats
+    ties: Floats
 
 
 @kernel
 def select(
-    F: Floats, points: Floats, criteria: Floats, corners: int, niche: float, size: int
+    F: Floats, points: Floats, criteria: Floats, corners: int, niche: float, size: int, ties: Floats
 ) -> tuple[Ints, Floats, int, int]:
     """Algorithm 2: the survivors and their ranks, then |Q_s| and |Q_d| when Q first runs out.
 
     Two `points` share a niche if their squared distance is below `niche`.
     """
     rows = blank(2, len(F))
-    pool = Pool(F, points, as_columns(F), as_columns(points), rows[0], rows[1])
+    pool = Pool(F, points, as_columns(F), as_columns(points), rows[0], rows[1], ties)
     chosen, rank = np.empty(len(F), np.int64), np.empty(len(F))
     preselected, beaten = _round(pool, criteria, corners, niche, chosen, 0, len(F))
     count, number = preselected, 1
@@ -121,7 +148,7 @@ def _best_waiting(pool: Pool, criterion: Floats) -> int:
     """Algorithm 3, or -1 if Q is empty."""
     for start in range(0, len(criterion), WIDTH):
         store(pool.room, start, load(criterion, start) + load(pool.waiting, start))
-    return argmin(pool.room)
+    return least(pool.room, pool.ties)
 
 
 @inner
