@@ -1,6 +1,7 @@
 # `make` reruns the papers at quick scale, and `make test` runs the tests. Both set up .venv first.
 PYTHON ?= python3
 CORES ?= all
+VERBOSE ?=
 BIN := .venv/bin
 READY := .venv/ready
 
@@ -9,7 +10,7 @@ READY := .venv/ready
 .DEFAULT_GOAL := quick
 
 quick full recorded: $(READY)
-	$(BIN)/snakemake --cores $(CORES) --config scale=$@
+	$(BIN)/snakemake --cores $(CORES) --config scale=$@ $(if $(VERBOSE),,--logger manyfront)
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder

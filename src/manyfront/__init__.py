@@ -1,5 +1,8 @@
 """Many-objective optimisation: the algorithms, problems and indicators of four papers."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from manyfront import indicators, operators
 from manyfront.algorithms.registry import algorithm_names
 from manyfront.engine.launch import Result
@@ -9,6 +12,12 @@ from manyfront.problems.base import Problem
 from manyfront.problems.catalogue import problem, problem_names
 from manyfront.solving import minimize
 
+if TYPE_CHECKING:
+    from manyfront.notebook import load_study, run_study
+
+# These bring pandas or Matplotlib with them, so they are imported when they are first used.
+_HOMES = {"load_study": "notebook", "run_study": "notebook"}
+
 __all__ = [
     "Population",
     "Problem",
@@ -16,8 +25,21 @@ __all__ = [
     "Run",
     "algorithm_names",
     "indicators",
+    "load_study",
     "minimize",
     "operators",
     "problem",
     "problem_names",
+    "run_study",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'manyfront' has no attribute {name!r}")
+    module = import_module(f"manyfront.{_HOMES[name]}")
+    return module if name == _HOMES[name] else getattr(module, name)
+
+
+def __dir__() -> list[str]:
+    return __all__

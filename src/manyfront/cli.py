@@ -32,6 +32,13 @@ def parser() -> argparse.ArgumentParser:
     add("--scale", choices=SCALES, default="full", help="default: full")
     add("--seeds", type=int, help="stop at this many seeds")
     add("--no-reuse", action="store_true", help="run even what has a recorded score")
+    add(
+        "--rerun",
+        nargs="+",
+        metavar="LABEL",
+        help="run these algorithms, problems or counts (M=5) again, or all; old runs are kept",
+    )
+    add("--verbose", action="store_true", help="show every job, as Snakemake does")
     add("--profile", help="slurm, cluster, or a Snakemake profile of your own")
 
     add = command("list", "Show the algorithms, problems, indicators and studies.").add_argument

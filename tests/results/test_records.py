@@ -34,7 +34,7 @@ def fresh_clone(here, template):
 def edit_record(change):
     rows = read_sheet(RECORD / "scores.csv")
     write_sheet(RECORD / "scores.csv", list(rows[0]), map(change, rows))
-    records._record.cache_clear()
+    records._opened.cache_clear()
 
 
 def test_the_recorded_scale_rebuilds_everything_and_runs_nothing():

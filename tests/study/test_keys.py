@@ -72,7 +72,7 @@ def test_an_indicator_of_ones_own_is_scored_again_when_it_is_edited():
         ({"algorithms": [SWEEP | {"theta": 2}]}, "both set and swept"),
         ({"indicators": [{"source": "own.py:spread"}]}, "better: less"),
         ({"indicators": [{"source": "own.py:spread", "better": "less", "p": 1}]}, "'p'"),
-        ({"indicators": [{"name": "hv", "point": [1, 2]}]}, "each of the 3 objectives"),
+        ({"indicators": [{"name": "hv", "point": [1, 2]}]}, "each of 3 objectives"),
         ({"figures": {"fronts": [{"problem": "DTLZ2", "objectives": 9}]}}, "9 objectives"),
     ],
 )

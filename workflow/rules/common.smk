@@ -12,9 +12,16 @@ wildcard_constraints:
     digest="[0-9a-f]{16}",
 
 
+logger.info(jobs.overview(), extra={"jobs": jobs})
+
+
+onstart:
+    jobs.start()
+
+
 onsuccess:
-    print(jobs.summary())
+    logger.info(jobs.summary(), extra={"jobs": jobs})
 
 
 onerror:
-    print(jobs.failures())
+    logger.error(jobs.failures(), extra={"jobs": jobs})

@@ -12,8 +12,9 @@ from typing import Any
 from manyfront import papers
 from manyfront.errors import InputError, StorageError
 from manyfront.formats.files import check_writable
+from manyfront.pipeline.failures import clear_notes, failure_summary
 from manyfront.pipeline.plan import Job, Plan
-from manyfront.pipeline.run_job import failure_summary
+from manyfront.pipeline.summaries import outcome, overview
 from manyfront.results.batches import Batch
 from manyfront.revisions.behaviour import notices
 from manyfront.study.schema import check_config
@@ -57,7 +58,7 @@ class Jobs:
             for folder in (study.folder, study.work, RESULTS / "runs"):
                 check_writable(folder)
             plan = self.plans[study.name] = Plan(study)
-            plan.digest  # noqa: B018 (raises if there is no record to rebuild from)
+            plan.forget_if_deleted()
             for batch, jobs in plan.jobs.items():
                 self._batches[study.name, batch.digest] = batch
                 self._jobs |= {(study.name, job.digest): job for job in jobs}
@@ -116,12 +117,22 @@ class Jobs:
         scores = len(batch.pending) * (len(batch.measures) + batch.grid.curves)
         return (3 + ceil(0.1 * scores / 60)) * 2 ** (attempt - 1)
 
+    def runs_of(self, study: str, digest: str) -> Job:
+        return self._jobs[study, digest]
+
+    def overview(self) -> str:
+        return "\n".join(line for plan in self.plans.values() for line in overview(plan))
+
+    def start(self) -> None:
+        for plan in self.plans.values():
+            clear_notes(plan.study)
+
     def summary(self) -> str:
-        reports = [plan.study.folder / "report.html" for plan in self.plans.values()]
-        lines = [f"Open {report}" for report in reports if report.exists()]
-        if not shutil.which("latexmk"):
+        finished = [plan for plan in self.plans.values() if plan.is_reported]
+        lines = [line for plan in finished for line in outcome(plan.study, len(finished) > 1)]
+        if finished and not shutil.which("latexmk"):
             lines.append("latexmk is not installed, so there is no main.pdf. All else is made.")
         return "\n".join(lines)
 
     def failures(self) -> str:
-        return "\n\n".join(filter(None, map(failure_summary, self.plans.values())))
+        return "\n\n".join(filter(None, (failure_summary(p.study) for p in self.plans.values())))

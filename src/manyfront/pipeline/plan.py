@@ -1,6 +1,7 @@
 """A study's jobs. Each output is named by a digest of all that it depends on, so that Snakemake
 finds it missing exactly when something has changed."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -35,10 +36,6 @@ class Job:
     @property
     def marker(self) -> Path:
         return self.batch.study.work / f"{self.digest}.ran"
-
-    @property
-    def failures(self) -> Path:
-        return self.marker.with_suffix(".failed")
 
     @property
     def seconds(self) -> float:
@@ -82,6 +79,25 @@ class Plan:
     @property
     def stamp(self) -> Path:
         return self.study.work / f"{self.digest}.collected"
+
+    @property
+    def is_reported(self) -> bool:
+        """Whether the report is that of these very scores."""
+        report = self.study.folder / "report.html"
+        both = self.stamp.exists() and report.exists()
+        return both and report.stat().st_mtime >= self.stamp.stat().st_mtime
+
+    def forget_if_deleted(self) -> None:
+        """The stamp lists the files that were collected. Without one of them it is void."""
+        with suppress(OSError):
+            names = self.stamp.read_text("utf-8").split("\n")
+            if not all((self.study.folder / name).exists() for name in names):
+                self.stamp.unlink()
+
+
+def compiling_sign(study: Study) -> Path:
+    """A file that the jobs touch whenever they compile, so that the progress bar can say so."""
+    return study.work / "compiling"
 
 
 def _seconds(runs: list[Run]) -> float:

@@ -4,13 +4,16 @@ Each imports only what it needs, since there are hundreds of jobs.
 """
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
-from manyfront.adapters.user_code import users_traceback
+from numba.core.event import Listener, install_listener
+
 from manyfront.errors import InputError, StorageError
 from manyfront.formats.files import write
 from manyfront.pipeline import report_steps
-from manyfront.pipeline.plan import Job, Plan
+from manyfront.pipeline.failures import RunsFailedError, explain, leave_note
+from manyfront.pipeline.plan import Job, Plan, compiling_sign
 from manyfront.pipeline.run_job import run_job
 from manyfront.results.batches import Batch
 from manyfront.study.study_file import Study, load_study
@@ -38,7 +41,7 @@ def collect(study: Study, output: str) -> None:
     for stamp in study.work.glob("*.collected"):  # so that undoing an edit collects again
         stamp.unlink()
     study_folder.collect(study, plan.batches)
-    write(plan.stamp, "")
+    write(plan.stamp, "\n".join(study_folder.collected_files(study.folder)))
 
 
 def _check_unchanged(expected: Path, output: str) -> None:
@@ -52,15 +55,32 @@ def _check_unchanged(expected: Path, output: str) -> None:
 STEPS = {step.__name__: step for step in (run, score, collect, *report_steps.STEPS)}
 
 
+class _Compiling(Listener):
+    def __init__(self, sign: Path) -> None:
+        self.sign = sign
+
+    def on_start(self, _: object) -> None:
+        with suppress(OSError):
+            self.sign.touch()
+
+    on_end = on_start
+
+
 def main(step: str, file: str, scale: str, seeds: str, reuse: str, *arguments: str) -> None:
-    study = load_study(file, scale, None if seeds == "all" else int(seeds), reuse == "reuse")
     try:
-        STEPS[step](study, *arguments)  # type: ignore[operator]
+        study = load_study(file, scale, None if seeds == "all" else int(seeds), reuse == "reuse")
+    except InputError as error:  # it was edited meanwhile
+        sys.exit(str(error))
+    try:
+        with install_listener("numba:compile", _Compiling(compiling_sign(study))):
+            STEPS[step](study, *arguments)  # type: ignore[operator]
     except Exception as error:
-        expected = isinstance(error, InputError | StorageError)
-        message = str(error) if expected else users_traceback(error)
-        print(f"manyfront: {message}", flush=True)  # to the terminal, as the log may be unwritable
-        sys.exit(message)
+        failures = error.failures if isinstance(error, RunsFailedError) else [explain(error)]
+        try:
+            leave_note(study, [step, *arguments], failures)
+        except StorageError:
+            print(f"manyfront: {error}", flush=True)  # the log may be unwritable too
+        sys.exit(explain(error).text)
 
 
 if __name__ == "__main__":

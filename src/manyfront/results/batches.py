@@ -5,7 +5,8 @@ from functools import cached_property
 from pathlib import Path
 
 from manyfront.fingerprint import digest, digest_of
-from manyfront.results.records import Reused, reusable
+from manyfront.results.records import Reused, records_for, reuse
+from manyfront.results.reruns import times_rerun
 from manyfront.study.cells import Cell
 from manyfront.study.grid import Grid
 from manyfront.study.instances import Instance
@@ -36,9 +37,18 @@ class Batch:
         return self.grid.measures(self.instance)
 
     @cached_property
+    def recorded(self) -> dict[Cell, Reused | str]:
+        """Each cell's recorded scores, or why there are none to use."""
+        records = records_for(self.study, self.grid)
+        found = {cell: reuse(records, self.grid, cell, self.measures) for cell in self.cells}
+        return {
+            cell: "they were rerun here" if each and times_rerun(cell) else each
+            for cell, each in found.items()
+        }
+
+    @cached_property
     def reused(self) -> dict[Cell, Reused]:
-        found = {cell: reusable(self.study, self.grid, cell, self.measures) for cell in self.cells}
-        return {cell: reused for cell, reused in found.items() if reused}
+        return {cell: each for cell, each in self.recorded.items() if isinstance(each, Reused)}
 
     @cached_property
     def pending(self) -> list[Run]:
@@ -66,4 +76,5 @@ class Batch:
 
 
 def runs_digest(runs: list[Run]) -> str:
-    return digest(" ".join(f"{cell.settings}{cell.code}{seed}" for cell, seed in runs))
+    again = "".join(f"{times_rerun(cell) or ''}," for cell in dict(runs))
+    return digest(" ".join(f"{cell.settings}{cell.code}{seed}" for cell, seed in runs) + again)

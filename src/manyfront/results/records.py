@@ -68,6 +68,10 @@ class Record:
                 cells[row["settings"]][row["problem"], row["algorithm"]].append(row)
         return cells
 
+    @cached_property
+    def algorithms(self) -> set[str]:
+        return {algorithm for alike in self._cells.values() for _, algorithm in alike}
+
     def rows_of(self, cell: Cell) -> list[Row]:
         """Those of the same code, or else the same labels: two files may name a function alike."""
         alike = self._cells.get(cell.settings, {})
@@ -92,8 +96,12 @@ class Record:
         return {label: recorded[definition] for label, definition in wanted.items()}
 
 
-@cache
 def _record(folder: Path, grid: str) -> Record:
+    return _opened(folder.resolve(), grid, (folder / PROVENANCE).stat().st_mtime_ns)
+
+
+@cache
+def _opened(folder: Path, grid: str, _written: int) -> Record:
     return Record(folder, grid)
 
 
@@ -105,23 +113,37 @@ class Reused:
     record: Record
 
 
-def reusable(study: Study, grid: Grid, cell: Cell, measures: list[Measure]) -> Reused | None:
+def records_for(study: Study, grid: Grid) -> list[Record]:
     """A study's own record serves its full scale, and that of one that it extends any scale."""
-    if not study.reuse or cell.files or grid.curves or any(m.needs_rivals for m in measures):
-        return None
-    for name in [study.name] * (study.scale == "full") + study.ancestors:
-        folder = recorded_folder(name)
-        if folder is None:
-            continue
-        record = _record(folder.resolve(), grid.name)
-        rows = record.rows_of(cell)
-        if not rows or rows[0]["code"] != cell.code or record.provenance["scoring"] != SCORING:
-            continue
-        if (columns := record.columns(rows[0], measures)) is not None:
-            by_seed = {
-                int(row["seed"]): row | {label: row[column] for label, column in columns.items()}
-                for row in rows
-                if int(row["seed"]) <= grid.seeds
-            }
-            return Reused(by_seed, record)
-    return None
+    names = [study.name] * (study.scale == "full") + study.ancestors if study.reuse else []
+    return [_record(folder, grid.name) for folder in map(recorded_folder, names) if folder]
+
+
+def reuse(records: list[Record], grid: Grid, cell: Cell, measures: list[Measure]) -> Reused | str:
+    """A cell's recorded scores, or else why they cannot serve: nothing, if there are none."""
+    found = [_reuse(record, grid, cell, measures) for record in records]
+    return next((each for each in found if isinstance(each, Reused)), next(filter(None, found), ""))
+
+
+def _reuse(record: Record, grid: Grid, cell: Cell, measures: list[Measure]) -> Reused | str:
+    rows = [] if cell.files else record.rows_of(cell)
+    if not rows and cell.label not in record.algorithms:
+        return ""
+    if grid.curves:
+        return "curves need the runs themselves"
+    if not rows:
+        return "their problems or settings are not the recorded ones"
+    if any(measure.needs_rivals for measure in measures):
+        return "scores against the other algorithms' solutions need the runs themselves"
+    if rows[0]["code"] != cell.code or record.provenance["scoring"] != SCORING:
+        return "their code is not of the recorded revision"
+    columns = record.columns(rows[0], measures)
+    if columns is None:
+        lacking = [each.label for each in measures if not record.columns(rows[0], [each])]
+        return f"{', '.join(lacking)} was not recorded with these settings"
+    by_seed = {
+        int(row["seed"]): row | {label: row[column] for label, column in columns.items()}
+        for row in rows
+        if int(row["seed"]) <= grid.seeds
+    }
+    return Reused(by_seed, record)

@@ -55,6 +55,10 @@ def copy_scores(source: Path, target: Path) -> None:
             write(target / file.name, read_bytes(file))
 
 
+def collected_files(folder: Path) -> list[str]:
+    return sorted(file.name for pattern in (*_SHEETS, PROVENANCE) for file in folder.glob(pattern))
+
+
 def _remove_sheets(folder: Path) -> None:
     """A side grid that has left the study must not leave its scores behind."""
     for file in [file for pattern in _SHEETS for file in folder.glob(pattern)]:

@@ -108,7 +108,7 @@ def numbers_for(objectives: int, key: str, value: Any) -> list[float]:
         type(each) in (int, float) and math.isfinite(each) for each in values
     ):
         raise InputError(
-            f"{key} must be a number, or one for each of the {objectives} objectives, not {value!r}."
+            f"{key} must be a number, or one for each of {objectives} objectives, not {value!r}."
         )
     return list(map(float, values))
 

@@ -48,16 +48,21 @@ class Study:
     figures: Figures
     causes: list[Cause]
     omitted: list[tuple[str, str]]  # what of a paper is not made again, and why
+    root: Path = Path()  # the working folder, or where the package keeps its records
 
     @property
     def folder(self) -> Path:
         """Where the scores, tables and figures go."""
-        return Path("paper") / self.scale / self.name
+        return self.root / "paper" / self.scale / self.name
 
     @property
     def work(self) -> Path:
         """Where the jobs leave what is of use only to later jobs."""
         return RESULTS / "jobs" / self.scale / self.name
+
+    @property
+    def logs(self) -> Path:
+        return RESULTS / "logs" / self.scale / self.name
 
     def check(self) -> None:
         grids = list(self.full_grids.values())
