@@ -1,0 +1,44 @@
+"""`watch`: data files that a user's code reads, and that therefore identify its runs."""
+
+import glob
+import hashlib
+from pathlib import Path
+
+from manyfront.adapters.user_code import UserCode
+from manyfront.errors import InputError
+from manyfront.formats.yaml_lines import Block, at
+
+
+def with_watched(code: UserCode, entry: Block) -> UserCode:
+    """The code, with a digest of each file that the entry watches counted among its texts."""
+    digests = []
+    for name, place in entry.listed("watch"):
+        with at(place):
+            if not isinstance(name, str):
+                raise InputError(f"`watch` takes files, folders or patterns, not {name!r}.")
+            digests += _digests(entry.path("watch", name))
+    return code._replace(texts=(*code.texts, *digests))
+
+
+def _digests(pattern: Path) -> list[str]:
+    """Of each file's name and content. In a folder, hidden files and caches do not count."""
+    escaped = "*".join(map(glob.escape, str(pattern).split("*")))
+    found = []
+    for match in sorted(map(Path, glob.glob(escaped, recursive=True))):
+        for file in sorted(match.rglob("*")) if match.is_dir() else [match]:
+            name = file.relative_to(match.parent)
+            if file.is_file() and not any(
+                p.startswith((".", "__pycache__")) for p in name.parts[1:]
+            ):
+                found.append(f"{name.as_posix()}:{_file_digest(file)}")
+    if not found:
+        raise InputError(f"There is no file {pattern} to watch.")
+    return found
+
+
+def _file_digest(file: Path) -> str:
+    try:
+        with file.open("rb") as content:
+            return hashlib.file_digest(content, "sha256").hexdigest()
+    except OSError as error:
+        raise InputError(f"Cannot read {file}: {error.strerror}.") from None
