@@ -35,6 +35,19 @@ _BUILT_IN: dict[str, tuple[str, dict[str, Any]]] = {
     "NSGA-III": ("nsga3:nsga3", {"crossover_index": 30.0}),
     "PICEA-g": ("picea_g.picea_g:picea_g", {}),
     "SPEA2+SDE": ("spea2_sde:spea2_sde", {}),
+    "AGE-MOEA-II": ("age_moea2.age_moea2:age_moea2", {}),
+    "AR-MOEA": ("ar_moea.ar_moea:ar_moea", {}),
+    "IBEA": ("ibea:ibea", {}),
+    "MaOEA-CS": ("maoea_cs.maoea_cs:maoea_cs", {}),
+    "NSGA-II": ("nsga2:nsga2", {"crossover_rate": 0.9}),
+    "RVEA": ("rvea.rvea:rvea", {"crossover_index": 30.0}),
+    "RVEA*": ("rvea.rvea_star:rvea_star", {"crossover_index": 30.0}),
+    "theta-DEA": ("theta_dea:theta_dea", {"crossover_index": 30.0}),
+    "Two_Arch2": (
+        "two_arch2.two_arch2:two_arch2",
+        {"crossover_index": 15.0, "mutation_index": 15.0},
+    ),
+    "VaEA": ("vaea:vaea", {"crossover_index": 30.0}),
 }
 
 

@@ -1,0 +1,1 @@
+"""AGE-MOEA-II and its model of the front."""

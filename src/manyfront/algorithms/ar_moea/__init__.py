@@ -1,0 +1,1 @@
+"""AR-MOEA and its indicator."""

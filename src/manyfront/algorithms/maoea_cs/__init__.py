@@ -1,0 +1,1 @@
+"""MaOEA-CS and its mutation."""

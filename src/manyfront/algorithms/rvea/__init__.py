@@ -1,0 +1,1 @@
+"""RVEA, and RVEA* for irregular fronts."""

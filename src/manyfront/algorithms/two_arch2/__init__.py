@@ -1,0 +1,1 @@
+"""Two_Arch2 and its diversity archive."""
