@@ -17,7 +17,7 @@ from manyfront.kernels.mating import tournament
 
 def ibea(run: Run, *, kappa: Annotated[float, Range(LEAST_KAPPA)] = 0.05) -> Population:
     """The smaller `kappa` is, the more a solution is judged by its strongest rival alone."""
-    population = run.random_population()
+    population = run.first_population()
     _, loss = fittest(population.F, run.size, kappa)
     while run.continues(population):
         union = population + run.breed(population, tournament(run.stream, run.size, loss))

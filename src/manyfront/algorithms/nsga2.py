@@ -18,7 +18,7 @@ from manyfront.kernels.mating import tournament
 
 def nsga2(run: Run) -> Population:
     """Both mating and survival prefer the earlier front, and then the less crowded."""
-    population = run.random_population()
+    population = run.first_population()
     chosen, front, crowding = survivors(population.F, run.size)
     population = population[chosen]
     while run.continues(population):

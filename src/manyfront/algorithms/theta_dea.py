@@ -38,7 +38,7 @@ def theta_dea(run: Run, *, theta: NonNegative = 5.0, normalise: bool = True) -> 
     to the ideal point, and the axes take the same `theta` as the other lines."""
     lines = directions(weight_vectors(run.problem.objectives, run.size))
     thetas = np.where(normalise & (np.count_nonzero(lines, axis=1) == 1), AXIS_THETA, theta)
-    population = run.random_population()
+    population = run.first_population()
     ideal, nadir, extremes = minima(population.F), maxima(population.F), population.F[:0]
     while run.continues(population):
         union = population + run.breed(population, integers(run.stream, len(population), run.size))

@@ -24,7 +24,7 @@ from manyfront.kernels.pairwise import argmax, argmin, as_columns, blank, square
 
 def vaea(run: Run) -> Population:
     """It has no weights and no parameters of its own."""
-    population = run.random_population()
+    population = run.first_population()
     while run.continues(population):
         union = population + run.breed(population, integers(run.stream, len(population), run.size))
         population = union[survivors(union.F, run.size)]

@@ -5,7 +5,7 @@ from plain_pareto import fronts
 from pymoo.algorithms.moo import age, age2
 
 from manyfront.algorithms.age_moea2.age_moea2 import fit_surface, survivors
-from manyfront.algorithms.age_moea2.manifold import curvature, geodesic
+from manyfront.algorithms.age_moea2.manifold import curvature, fill_geodesics
 
 FRONTS = list(rough_fronts(1))
 
@@ -43,7 +43,9 @@ def test_the_surface_and_its_distances_are_pymoos(F):
     for p in (0.5, 3.0):
         surface /= np.linalg.norm(surface, p, axis=1, keepdims=True)
         theirs = age2.AGEMOEA2Survival.pairwise_distances.py_func(surface, p)
-        assert [geodesic(surface[0], y, p) for y in surface] == pytest.approx(theirs[0])
+        ours = np.empty(12 * (F.shape[1] + 1))
+        fill_geodesics(surface, 0, np.arange(12), p, ours)
+        assert ours[:12] == pytest.approx(theirs[0])
 
 
 @pytest.mark.parametrize("F", FRONTS)
@@ -52,7 +54,9 @@ def test_survivors_follow_the_pseudocode(F):
     Y, corners, p = fit_surface(F, np.array(best))
     norm = np.maximum(np.linalg.norm(Y, p, axis=1), 1e-12)
     S = Y[best] / norm[best, None]
-    ways = np.array([[geodesic(a, b, p) for b in S] for a in S])
+    middle = (S[:, None] + S) / 2
+    middle /= np.maximum(np.linalg.norm(middle, p, axis=2, keepdims=True), 1e-12)
+    ways = np.linalg.norm(S[:, None] - middle, axis=2) + np.linalg.norm(S - middle, axis=2)
     taken, scores = list(corners), [np.inf] * len(corners)
     while len(taken) < len(best):
         merit = np.sort(ways[:, taken])[:, :2].sum(axis=1) / norm[best]

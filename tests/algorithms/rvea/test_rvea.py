@@ -59,3 +59,15 @@ def test_regeneration_fills_a_degenerate_front():
     plain, star = (mf.minimize(curve, name, **budget).F for name in ("RVEA", "RVEA*"))
     assert len(star) <= 45
     assert cdist(target, star).min(axis=1).mean() < cdist(target, plain).min(axis=1).mean() / 3
+
+
+@pytest.mark.parametrize("name", ["RVEA", "RVEA*"])
+def test_infeasible_solutions_are_not_returned_nor_do_they_dominate(name):
+    def broken_line(X):
+        F = np.c_[X[:, 0], 1 - X[:, 0]] + X[:, 1:]
+        return F, np.c_[0.2 - X[:, 1], 0.1 - abs(X[:, 0] - 0.5)]
+
+    problem = mf.Problem(broken_line, [0, 0], [1, 1], 2, vectorized=True, constraints=2)
+    result = mf.minimize(problem, name, population=20, evaluations=3000)
+    assert len(result.X) > 10 and result.feasible.all()
+    assert np.median(result.X[:, 1]) < 0.21

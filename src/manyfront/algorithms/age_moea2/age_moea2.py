@@ -24,7 +24,7 @@ TINY = 1e-12  # the least length that divides, and the least span as a share of 
 
 def age_moea2(run: Run) -> Population:
     """Both mating and survival prefer the earlier front, and then the higher survival score."""
-    population = run.random_population()
+    population = run.first_population()
     chosen, front, score = survivors(population.F, run.size)
     population = population[chosen]
     while run.continues(population):

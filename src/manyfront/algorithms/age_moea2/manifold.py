@@ -49,53 +49,68 @@ def norms(Y: Floats, p: float) -> Floats:
 
 
 @inner
-def geodesic(a: Floats, b: Floats, p: float) -> float:
-    """The way between two points of the surface, by their midpoint's projection on it."""
-    total = 0.0
-    for m in range(len(a)):
-        total += power(0.5 * (a[m] + b[m]), p)
-    stretch = 0.5 * power(total, -1 / p) if total > 0 else 0.0
-    from_a = from_b = 0.0
-    for m in range(len(a)):
-        middle = stretch * (a[m] + b[m])
-        from_a += (a[m] - middle) ** 2
-        from_b += (b[m] - middle) ** 2
-    return math.sqrt(from_a) + math.sqrt(from_b)
+def fill_geodesics(surface: Floats, a: int, others: Ints, p: float, room: Floats) -> None:
+    """room[k] is the way from a to others[k], by their midpoint's projection on the surface.
+
+    `room` holds M + 1 numbers for each. The powers have loops of their own, which vectorise.
+    """
+    count, M = len(others), surface.shape[1]
+    ways, terms = room[:count], room[count : count * (M + 1)]
+    for k in range(count):
+        for m in range(M):
+            terms[m * count + k] = surface[a, m] + surface[others[k], m]
+    _raise_to(terms, p)
+    for k in range(count):
+        total = 1e-30  # for two points at the origin
+        for m in range(M):
+            total += terms[m * count + k]
+        ways[k] = total
+    _raise_to(ways, -1 / p)
+    for k in range(count):
+        b, from_a, from_b = others[k], 0.0, 0.0
+        for m in range(M):
+            middle = ways[k] * (surface[a, m] + surface[b, m])
+            from_a += (surface[a, m] - middle) ** 2
+            from_b += (surface[b, m] - middle) ** 2
+        ways[k] = math.sqrt(from_a) + math.sqrt(from_b)
+
+
+@inner
+def _raise_to(values: Floats, exponent: float) -> None:
+    for i in range(len(values)):
+        values[i] = power(values[i], exponent)
 
 
 @kernel
 def spread_scores(surface: Floats, lengths: Floats, corners: Ints, p: float, size: int) -> Floats:
     """Corners score infinity. Then again and again, up to `size`, the point is taken whose two
     nearest among those taken are farthest, over its length; that is its score. The rest score 0."""
-    count = len(surface)
-    columns, row, scores = as_columns(surface), blank(1, count)[0], np.zeros(count)
+    count, M = surface.shape
+    columns, chords, scores = as_columns(surface), blank(1, count)[0], np.zeros(count)
     first, second, merit = open_gaps(count), open_gaps(count), open_gaps(count)
-    for k in range(min(size, count)):
-        a = corners[k] if k < len(corners) else argmax(merit)
-        scores[a] = np.inf if k < len(corners) else merit[a]
+    near, ways = np.empty(count, np.int64), np.empty(count * (M + 1))
+    for taken in range(min(size, count)):
+        a = corners[taken] if taken < len(corners) else argmax(merit)
+        scores[a] = np.inf if taken < len(corners) else merit[a]
         merit[a] = second[a] = np.nan
-        squared_distances(columns, surface[a], row)
-        _meet(surface, lengths, a, p, row, first, second, merit)
+        squared_distances(columns, surface[a], chords)
+        found = _gather_within(chords, second, near)
+        fill_geodesics(surface, a, near[:found], p, ways)
+        for k in range(found):
+            b = near[k]
+            first[b], second[b] = min(first[b], ways[k]), min(second[b], max(first[b], ways[k]))
+            merit[b] = (first[b] + second[b]) / lengths[b]
     return scores
 
 
 @inner
-def _meet(
-    surface: Floats,
-    lengths: Floats,
-    a: int,
-    p: float,
-    squared_chords: Floats,
-    first: Floats,
-    second: Floats,
-    merit: Floats,
-) -> None:
-    """Let a be one of the two nearest. No geodesic is shorter than its chord, so few need it."""
-    for start in range(0, len(second), WIDTH):
-        near = load(squared_chords, start) < load(second, start) * load(second, start)
-        while near:
-            b = start + lowest_bit(near)
-            near &= near - 1
-            way = geodesic(surface[a], surface[b], p)
-            first[b], second[b] = min(first[b], way), min(second[b], max(first[b], way))
-            merit[b] = (first[b] + second[b]) / lengths[b]
+def _gather_within(squared_chords: Floats, reach: Floats, near: Ints) -> int:
+    """List those whose chord is within their reach. No geodesic is shorter than its chord."""
+    count = 0
+    for start in range(0, len(reach), WIDTH):
+        within = load(squared_chords, start) < load(reach, start) * load(reach, start)
+        while within:
+            near[count] = start + lowest_bit(within)
+            within &= within - 1
+            count += 1
+    return count

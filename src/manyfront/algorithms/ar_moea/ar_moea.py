@@ -43,7 +43,7 @@ class Frame(NamedTuple):
 def ar_moea(run: Run) -> Population:
     """The reference points start as the finest lattice that the population can cover."""
     lattice = layered_lattice(run.problem.objectives, run.size)
-    population = run.random_population()
+    population = run.first_population()
     archive, ideal = population.F[distinct_front(population.F)], minima(population.F)
     frame = frame_of(ideal, maxima(archive))
     archive, references = updated(archive, lattice, frame)

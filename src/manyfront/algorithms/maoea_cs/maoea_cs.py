@@ -34,14 +34,14 @@ def maoea_cs(
     """A generation mutates the corners with probability `delta`, and otherwise breeds from all.
     Once the nadir point has settled over `period` generations, it does so with 1 - `delta`.
     Dominance sees objectives as multiples of `resolution`, or exactly if that is 0."""
-    population = run.random_population()
+    population = run.first_population()
     corners = population[survivors(population.F, run.size, resolution)[1]]
     nadirs, exploiting = deque([maxima(corners.F)], period + 1), True
     while run.continues(population):
         if uniform(run.stream) < (delta if exploiting else 1 - delta):
             progress = run.evaluations / run.budget
             X = mutants(run.stream, run.variation, corners.X, run.size, progress)
-            union = population + run.evaluate(X)
+            union = population + run.evaluate(X).feasible_only()
         else:
             union = population + run.breed(population, permutation(run.stream, len(population)))
         chosen, cornered = survivors(union.F, run.size, resolution)

@@ -9,6 +9,7 @@ The population holds up to 2N solutions. As in the authors' code, the result is 
 
 import numpy as np
 
+from manyfront.algorithms.rvea.rvea import usable
 from manyfront.algorithms.rvea.vectors import (
     adapted,
     elites,
@@ -32,19 +33,28 @@ def rvea_star(run: Run, *, alpha: NonNegative = 2.0, frequency: Positive = 0.1) 
     """`alpha` and `frequency` are RVEA's."""
     vectors = uniform = uniform_vectors(run.problem.objectives, run.size)
     extra, due = random_vectors(run.stream, np.ones(run.problem.objectives), len(uniform)), 0.0
-    result = population = run.random_population()
+    result = population = run.first_population(keep_infeasible=True)
     while run.continues(result):
         progress = run.evaluations / run.budget
-        union = population + run.breed(population, integers(run.stream, len(population), run.size))
-        union, both = union[non_dominated(union.F)], np.concatenate((vectors, extra))
-        violation = np.zeros(len(union))
-        population = union[elites(union.F, violation, both, spacing_of(both), progress**alpha)]
+        parents = integers(run.stream, len(population), run.size)
+        union = population + run.breed(population, parents, keep_infeasible=True)
+        union, both = without_dominated(union), np.concatenate((vectors, extra))
+        chosen = elites(union.F, union.violation, both, spacing_of(both), progress**alpha)
+        population = union[chosen]
         if progress >= due:
             vectors = adapted(uniform, population.F, vectors)
             due = next_multiple(progress, frequency)
         extra = regenerated(run.stream, extra, population.F)
-        result = population[thinned(population.F, run.size)]
-    return result
+        result = usable(population)
+        result = result[thinned(result.F, run.size)]
+    return usable(result)
+
+
+def without_dominated(union: Population) -> Population:
+    """Only feasible solutions are compared. The others are left to the rule for constraints."""
+    feasible, infeasible = np.flatnonzero(union.feasible), np.flatnonzero(union.violation)
+    front = feasible[non_dominated(union.F.take(feasible, axis=0))]
+    return union[np.concatenate((front, infeasible))]
 
 
 def random_vectors(stream: Stream, span: Floats, count: int) -> Floats:

@@ -27,11 +27,11 @@ def two_arch2(run: Run, *, archive: Count | None = None, p: Positive | None = No
     """`archive` is the size of the convergence archive, by default N. The diversity archive, which
     is the result, measures distances in the L_p norm, by default with p = 1 / M."""
     archive, p = archive or run.size, p or 1 / run.problem.objectives
-    first = run.random_population()
+    first = run.first_population()
     converged = first[most_converged(first.F, archive)]
     diverse = first[most_diverse(first.F, run.size, p)]
     while run.continues(diverse):
-        children = run.evaluate(reproduce(run, converged, diverse))
+        children = run.evaluate(reproduce(run, converged, diverse)).feasible_only()
         converged, diverse = converged + children, diverse + children
         converged = converged[most_converged(converged.F, archive)]
         diverse = diverse[most_diverse(diverse.F, run.size, p)]
