@@ -9,7 +9,7 @@ from pymoo.core.population import Population
 from scipy.spatial.distance import cdist
 
 import manyfront as mf
-from manyfront.algorithms.rvea.rvea_star import regenerated, thinned
+from manyfront.algorithms.rvea.rvea_star import regenerated, thinned, without_dominated
 from manyfront.algorithms.rvea.vectors import adapted, elites, spacing_of, uniform_vectors
 from manyfront.kernels.chance import new_stream
 
@@ -62,7 +62,7 @@ def test_regeneration_fills_a_degenerate_front():
 
 
 @pytest.mark.parametrize("name", ["RVEA", "RVEA*"])
-def test_infeasible_solutions_are_not_returned_nor_do_they_dominate(name):
+def test_infeasible_solutions_are_not_returned(name):
     def broken_line(X):
         F = np.c_[X[:, 0], 1 - X[:, 0]] + X[:, 1:]
         return F, np.c_[0.2 - X[:, 1], 0.1 - abs(X[:, 0] - 0.5)]
@@ -70,4 +70,9 @@ def test_infeasible_solutions_are_not_returned_nor_do_they_dominate(name):
     problem = mf.Problem(broken_line, [0, 0], [1, 1], 2, vectorized=True, constraints=2)
     result = mf.minimize(problem, name, population=20, evaluations=3000)
     assert len(result.X) > 10 and result.feasible.all()
-    assert np.median(result.X[:, 1]) < 0.21
+    assert np.median(result.X[:, 1]) < 0.3  # the best is 0.2, and a random one 0.6
+
+
+def test_an_infeasible_solution_neither_dominates_nor_is_dominated():
+    F, G = np.array([[0.0, 0], [1, 1], [2, 2], [3, 3]]), np.array([[1.0], [0], [0], [1]])
+    assert sorted(without_dominated(mf.Population(F, F, G)).F[:, 0]) == [0, 1, 3]
