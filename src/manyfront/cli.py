@@ -8,6 +8,7 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
+from manyfront.commands.score_options import add_score_options
 from manyfront.errors import EvaluationError, InputError, StorageError
 from manyfront.study.study_file import SCALES
 
@@ -57,13 +58,7 @@ def parser() -> argparse.ArgumentParser:
     add("--plot", type=Path, default=Path("front.png"), help="default: front.png")
     add("--front", type=Path, help="also write the objectives to this CSV file")
 
-    add = command("score", "Score one file of objectives, a row a solution.").add_argument
-    add("file", type=Path, help="text, .npy or .mat")
-    add("--problem", help="measure against this problem's true front")
-    add("--reference", type=Path, help="or against the front in this file")
-    add("--objectives", type=int, help="default: the number of columns")
-    add("--indicators", nargs="+", default=["igd", "igd+", "gd", "hv"], metavar="NAME")
-    add("--unscaled", action="store_true", help="do not scale by the front's ideal and nadir")
+    add_score_options(command("score", "Score a file of objectives, each run in it alone."))
 
     add = command("record", "Copy a study's full-scale scores to paper/recorded.").add_argument
     add("study", help="its name or file")

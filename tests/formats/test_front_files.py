@@ -36,6 +36,9 @@ def read(content, objectives=3):
         "f1,f2,f3\n" + CLEAN,
         "Final front of run 1\n\nf1,f2,f3\n" + CLEAN,
         "Run 1\n" + CLEAN,
+        CLEAN.replace("\n", ",a note\n"),
+        pd.DataFrame(FRONT).to_csv(index=False),
+        EUROPEAN.replace(";", " "),
         "f3,f1,f2\n3,0.25,-1.5\n0.125,1e-05,2\n",
         "# a comment\n" + CLEAN,
         EUROPEAN,
@@ -55,21 +58,20 @@ def test_files_as_people_save_them(content):
     ("content", "message"),
     [
         ("", "holds no rows of numbers"),
-        (CLEAN + "1,2\n", "line 3: 2 values, but 3 objectives"),
+        (CLEAN + "1,2\n", "line 3: 2 values.*but the other rows have 3"),
         (CLEAN + "1,,2\n", "line 3: an empty cell"),
         (CLEAN + "1,NaN,2\n", "line 3: 'NaN' is not a finite number"),
         (CLEAN + "#DIV/0!,1,2\n", "line 3: '#DIV/0!'"),
         ("f1,f2,f3\nNA,NA,NA\n" + CLEAN, "line 2: 'NA'"),
         ("#N/A,1,2\n" + CLEAN, "line 1: '#N/A'"),
         ('0.5,"1,234.5",1\n', "line 1: '1,234.5'"),
-        (CLEAN.replace("\n", ",a note\n"), "line 1: 'a note'"),
         (CLEAN + "total,1,2\n", "line 3: 'total'"),
         ("0.5,O.5,1\n" + CLEAN, "line 1: 'O.5'"),
         ("1,,2\n" + CLEAN, "line 1: an empty cell"),
         ("1,234;2;3\n4,567;5;6\n", "line 1: the comma in '1,234'"),
         ("0.5;1,5;3\n", "line 1: the comma in '1,5'"),
         ("0,25,1,5,3,0\n", "line 1: 6 values"),
-        (pd.DataFrame(FRONT).to_csv(index=False), "line 1: these could be column numbers"),
+        ("1,2,3\n" + CLEAN, "line 1: these could be column numbers"),
     ],
 )
 def test_what_is_broken_or_ambiguous_is_named(content, message):
@@ -84,8 +86,8 @@ def test_binary_files():
         np.testing.assert_array_equal(read_front(Path(name), 3), FRONT)
     np.save("turned.npy", FRONT.T)
     np.save("objects.npy", np.array([{}], dtype=object))
-    savemat("two.mat", {"X": FRONT, "F": FRONT})
-    for name, cause in [("turned.npy", "shape"), ("objects.npy", "matrix"), ("two.mat", "X, F")]:
+    savemat("two.mat", {"A": FRONT, "B": FRONT})
+    for name, cause in [("turned.npy", "shape"), ("objects.npy", "matrix"), ("two.mat", "A, B")]:
         with pytest.raises(InputError, match=f"{name}.*{cause}"):
             read_front(Path(name), 3)
 

@@ -30,18 +30,25 @@ def read_bytes(path: Path) -> bytes:
 
 def read_text(path: Path) -> str:
     """UTF-8, UTF-16 or UTF-32, with any line ends. A legacy code page is refused, not guessed."""
-    data = read_bytes(path)
+    return decode(read_bytes(path), path)
+
+
+def decode(data: bytes, path: Path, otherwise: str | None = None) -> str:
+    """`otherwise` is a code page to assume, where a wrong guess can do no harm."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
     if encoding == "utf-8" and data[:2].count(0) == 1:  # UTF-16 without its mark
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data[: error.start].count(b"\n") + 1
-        raise InputError(
-            f"{path}, line {line}: this is not {encoding.upper()} text. Save the file as UTF-8."
-        ) from None
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        if otherwise is None:
+            line = data[: error.start].count(b"\n") + 1
+            raise InputError(
+                f"{path}, line {line}: this is not {encoding.upper()} text. Save the file as UTF-8."
+            ) from None
+        text = data.decode(otherwise, errors="replace")
+    text = text.lstrip("\ufeff")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def write(path: Path, content: str | bytes) -> None:

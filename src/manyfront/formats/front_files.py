@@ -1,178 +1,188 @@
-"""Reading a front that another tool wrote: text, .npy, or a plain matrix in a .mat file."""
+"""The one reader of fronts that other tools wrote. Its steps are in `fronts/`."""
 
-import csv
-import glob
-import io
-import re
+import os
+import warnings
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from manyfront.arrays import Floats
 from manyfront.errors import InputError
-from manyfront.formats.files import read_bytes, read_text
-from manyfront.problems.catalogue import problem_names
+from manyfront.formats.fronts import columns as choosing
+from manyfront.formats.fronts import rows
+from manyfront.formats.fronts.containers import open_table
+from manyfront.formats.fronts.finding import find_fronts
+from manyfront.formats.fronts.table import Choices, Column, option
+from manyfront.limits import check_count
 
-_NUMBER = re.compile(r"[-+]?((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|nan|inf|infinity)", re.I | re.ASCII)
-_DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+([eE][-+]?\d+)?")
-_MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
-_COMMENT = re.compile(
-    r"\s*(#(?![,;\t]|[A-Z/0]+[!?]|N/A|N[VB]\b|#+[,;\t])|%|sep=)"
-)  # #N/A is a cell
-_MISSING = re.compile(r"|n/?a|none|null|missing|#[\w/]+[!?]?", re.IGNORECASE)
-_INDEX_TITLES = {"", "#", "id", "index", "no", "no.", "row"}
-Row = tuple[int, list[str]]
+__all__ = [
+    "KEEP_THEM",
+    "OPTIONS",
+    "FrontFile",
+    "find_fronts",
+    "read_file",
+    "read_front",
+    "read_fronts",
+    "read_reference",
+    "read_runs",
+]
 
-
-def find_fronts(pattern: Path, problem: str, objectives: int) -> list[Path]:
-    """One file a run, in the order of the numbers in their names."""
-    text = str(pattern)
-    if "{problem}" not in text and (pattern / problem).is_dir():
-        text += "/{problem}" + "/{objectives}" * (pattern / problem / str(objectives)).is_dir()
-    pieces = text.replace("{problem}", problem).replace("{objectives}", str(objectives)).split("*")
-    found = [Path(match) for match in glob.glob("*".join(map(glob.escape, pieces)))]
-    if "*" not in text and found and found[0].is_dir():
-        # jMetal keeps each run's variables in a VAR file beside its FUN file.
-        found = [file for file in found[0].iterdir() if not file.name.startswith((".", "VAR"))]
-    # A * must not let Minus-DTLZ2's files pass for DTLZ2's.
-    longer = [name for name in problem_names() if problem in name != problem and name not in text]
-    files = [f for f in found if f.is_file() and not any(name in str(f) for name in longer)]
-    if not files:
-        raise InputError(f"No fronts for {problem} with {objectives} objectives in {pattern}.")
-    return sorted(files, key=lambda file: re.sub(r"\d+", lambda n: n[0].zfill(20), str(file)))
+OPTIONS = tuple(field.name for field in fields(Choices) if field.name != "objectives")
+KEEP_THEM = f"To keep infeasible rows, give {option('keep_infeasible', 'true')}."
+_MANY_COLUMNS = 20
 
 
-def read_front(path: Path, objectives: int | None = None) -> Floats:
-    """One row a solution, one column an objective."""
-    binary = {".npy": _read_npy, ".mat": _read_mat}.get(path.suffix.lower())
-    if binary is None:
-        return _read_table(path, objectives)
-    data = io.BytesIO(read_bytes(path))
-    try:
-        front = binary(data).astype(float, order="C", casting="same_kind")
-    except Exception as error:  # these readers raise many kinds
-        raise InputError(f"{path} does not hold one matrix of numbers: {error}") from None
-    if front.ndim != 2 or not front.size or front.shape[1] != (objectives or front.shape[1]):
-        raise InputError(
-            f"{path} has shape {front.shape}. A front needs a row for each solution "
-            f"and a column for each of the {objectives or 'M'} objectives."
-        )
-    if not np.isfinite(front).all():
-        row = np.isfinite(front).all(axis=1).argmin() + 1
-        raise InputError(f"{path}, row {row}: objectives must be finite, not NaN or infinity.")
-    return front
+@dataclass(frozen=True)
+class FrontFile:
+    """What was read, and how."""
+
+    runs: list[Floats]  # to be minimised, so a maximised objective is negated; a run may be empty
+    labels: list[str]  # of the runs
+    columns: list[str]  # the objectives' titles, or their places in words
+    titled: bool
+    left_out: list[str]  # the other columns
+    maximised: list[int]  # places among the objectives
+    warnings: list[str]
+    mixed: str = ""  # the title of a column that says that the runs are of several kinds
+
+    @property
+    def pooled(self) -> Floats:
+        return np.vstack(self.runs)
 
 
-def _read_npy(data: io.BytesIO) -> np.ndarray:
-    return np.load(data, allow_pickle=False)
+def read_fronts(
+    path: str | os.PathLike[str],
+    columns: Iterable[Column] | Column | None = None,
+    *,
+    objectives: int | Sequence[str] | None = None,
+    maximize: Iterable[Column] | Column | None = None,
+    runs: str | None = None,
+    table: str | None = None,
+    header: bool | None = None,
+    keep_infeasible: bool = False,
+) -> list[Floats]:
+    r"""The fronts in another tool's file: an array a run, with a row a solution.
+
+    It reads text (also compressed), spreadsheets, .npy, .npz and .mat. What could mean two things
+    is refused, and what is left out or assumed is told in a warning.
+
+    - `columns`: the objectives, by title or by index from 0. By default the titles decide.
+    - `objectives`: how many there must be.
+    - `maximize`: objectives to negate, by title or by index among the objectives.
+    - `runs`: "blocks", "one", "last", or the title of a column that names each row's run.
+    - `table`: the sheet, array or variable. With a `*`, each match is a run.
+    - `header`: whether a first row such as `0,1` holds titles.
+    - `keep_infeasible`: keep the rows that the file marks as infeasible.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     file = pathlib.Path(folder, "runs.csv")
+    ...     _ = file.write_text("run,x1,f1,f2\n1,0.3,0.1,0.9\n1,0.6,0.8,0.2\n2,0.4,0.5,0.5\n")
+    ...     [F.tolist() for F in read_fronts(file)]
+    [[[0.1, 0.9], [0.8, 0.2]], [[0.5, 0.5]]]
+    """
+    file = read_file(
+        Path(path).expanduser(),
+        objectives,
+        columns=columns,
+        maximize=maximize,
+        runs=runs,
+        table=table,
+        header=header,
+        keep_infeasible=keep_infeasible,
+    )
+    told = list(file.warnings)
+    if maximize is None and file.maximised:
+        names = ", ".join(file.columns[m] for m in file.maximised)
+        told.append(f"{path} declares {names} maximised. The values are negated, to be minimised.")
+    for warning in told:
+        warnings.warn(warning, stacklevel=2)
+    return file.runs
 
 
-def _read_mat(data: io.BytesIO) -> np.ndarray:
-    from scipy.io import loadmat
-
-    try:
-        variables = {k: v for k, v in loadmat(data).items() if not k.startswith("__")}
-    except NotImplementedError:
-        raise ValueError("it is in MATLAB's format 7.3. Save it with '-v7'.") from None
-    matrices = [v for v in variables.values() if v.dtype.kind in "fiu" and v.size > 1]
-    if len(matrices) != 1:
-        raise ValueError(f"it has {', '.join(variables)}. Save the objectives alone.")
-    return matrices[0]
-
-
-def _read_table(path: Path, objectives: int | None) -> Floats:
-    rows = _split(read_text(path))
-    first = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells)), None)
-    if first is None:
-        raise InputError(f"{path} holds no rows of numbers.")
-    titles, data = rows[first - 1][1] if first else [], rows[first:]
-    if len(titles) == len(data[0][1]) and titles[0].lower() in _INDEX_TITLES:  # as pandas writes
-        titles, data = titles[1:], [(line, cells[1:]) for line, cells in data]
-    elif not titles and _counts_columns(data):
-        raise InputError(
-            f"{path}, line {data[0][0]}: these could be column numbers or a solution. "
-            "Delete the line, or write its values with decimal points."
-        )
-    _check_commas(path, data)
-    width = objectives or len(data[0][1])
-    for line, cells in data:
-        for cell in cells:
-            if not _is_number(cell) or not np.isfinite(_number(cell)):
-                found = repr(cell) if cell else "an empty cell"
-                raise InputError(f"{path}, line {line}: {found} is not a finite number.")
-        if len(cells) != width:
-            raise InputError(f"{path}, line {line}: {len(cells)} values, but {width} objectives.")
-    front = np.array([[_number(cell) for cell in cells] for _, cells in data])
-    return front.take(_column_order(titles, width), axis=1)
+def read_file(
+    path: Path, objectives: int | Sequence[str] | None = None, **options: Any
+) -> FrontFile:
+    """`objectives` is their number, or their names, which are taken if the file has them all."""
+    choices = _checked(objectives, options)
+    table = open_table(path, choices)
+    every_role = choosing.roles_of(table)
+    taken = choosing.objective_columns(table, every_role, choices)
+    maximised = choosing.maximised_objectives(table, taken, choices)
+    roles = {j: role for j, role in enumerate(every_role) if j not in taken}
+    kept = ~rows.rejected_rows(table, roles, choices.keep_infeasible)
+    rows.check_rows(table, taken, roles, kept)
+    split = rows.split_runs(table, roles, choices.runs)
+    F = table.values[:, taken]
+    F[:, maximised] *= -1
+    runs = [np.ascontiguousarray(F[run[kept[run]]]) for run in split.rows]
+    if not choices.count and choices.columns is None and len(taken) > max(len(F), _MANY_COLUMNS):
+        table.warnings.append(f"{table.source} has more columns than rows. Is it transposed?")
+    return FrontFile(
+        runs,
+        split.labels,
+        columns=[table.name(j) for j in taken],
+        titled=table.titles is not None,
+        left_out=[table.name(j) for j in roles],
+        maximised=maximised,
+        warnings=table.warnings,
+        mixed=split.mixed,
+    )
 
 
-def _column_order(titles: list[str], width: int) -> list[int]:
-    """As they stand, unless the titles number them, as f2, f1, f3 do."""
-    parts = [found for title in titles if (found := re.fullmatch(r"(\D+)(\d+)\W*", title))]
-    if len(parts) != width or len({part[1] for part in parts}) > 1:
-        return list(range(width))
-    return sorted(range(width), key=lambda column: int(parts[column][2]))
+def read_reference(
+    path: Path, objectives: int | Sequence[str] | None = None, **options: Any
+) -> FrontFile:
+    """A reference set is one front, whatever gaps its file has."""
+    file = read_file(path, objectives, **({"runs": "one"} | options))
+    if not len(file.pooled):
+        raise InputError(f"{' '.join(file.warnings)} {KEEP_THEM}")
+    return file
 
 
-def _split(text: str) -> list[Row]:
-    """The numbered lines that hold anything, cut at the separator that the rows of numbers use."""
-    text = text.replace("\u2212", "-").replace("\xa0", " ").replace("\x1a", "")
-    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t,;|"')]
-    lines = [(n, line) for n, line in lines if not _COMMENT.match(line)]
-    return max(([(n, _cells(line, mark)) for n, line in lines] for mark in ";\t|, "), key=_fit)
+def read_front(path: Path, objectives: int | None = None, **options: Any) -> Floats:
+    """The points of a reference set."""
+    return read_reference(path, objectives, **options).pooled
 
 
-def _fit(rows: list[Row]) -> tuple[int, int]:
-    """How many rows a separator cuts into numbers alone, and then into any numbers."""
-    kinds = [list(map(_is_number, cells)) for _, cells in rows if len(cells) > 1]
-    return sum(map(all, kinds)), sum(map(any, kinds))
+def read_runs(
+    files: Sequence[Path], seeds: int, objectives: int | Sequence[str], **options: Any
+) -> tuple[list[Floats], list[str]]:
+    """The first `seeds` runs of these files, in order, and the warnings. They may be too few."""
+    runs: list[Floats] = []
+    told: list[str] = []
+    for path in files:
+        if len(runs) >= seeds:
+            break
+        file = read_file(path, objectives, **options)
+        if file.mixed:
+            raise InputError(
+                f"{path} has rows of more than one {file.mixed!r}. Give each a file of its own."
+            )
+        if file.runs[1:] and len(files) >= max(seeds, 2) and options.get("runs") is None:
+            raise InputError(
+                f"{path} holds {len(file.runs)} runs, yet there is a file for every seed. Give "
+                "`runs: blocks` if these are runs, `runs: last` if they are snapshots, or "
+                "`runs: one` if they are one front."
+            )
+        runs += file.runs
+        told += file.warnings
+    return runs[:seeds], told
 
 
-def _cells(line: str, separator: str) -> list[str]:
-    if separator == " ":
-        return line.split()
-    cells = [
-        cell.strip()
-        for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    ]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-def _is_data(cells: list[str]) -> bool:
-    """A broken first row must not pass for a title, so a row that is mostly numbers is data."""
-    if cells == ["", *map(str, range(len(cells) - 1))]:  # pandas' titles of unnamed columns
-        return False
-    numbers = [cell for cell in cells if _is_number(cell)]
-    words = sum(not _MISSING.fullmatch(cell) for cell in cells) - len(numbers)
-    has_decimals = not all(map(str.isdigit, numbers))  # "Run 1" is a title, but "O.5 0.3" is not
-    return not words or len(numbers) + has_decimals > words
-
-
-def _counts_columns(rows: list[Row]) -> bool:
-    first = rows[0][1]
-    counted = [[str(start + m) for m in range(len(first))] for start in (0, 1)]
-    return first in counted and not all(cell.isdigit() for _, cells in rows for cell in cells)
-
-
-def _is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell) or _DECIMAL_COMMA.fullmatch(cell))
-
-
-def _number(cell: str) -> float:
-    return float(cell.replace(",", "."))
-
-
-def _check_commas(path: Path, rows: list[Row]) -> None:
-    """A comma in a number is a decimal comma only where nothing else could be meant."""
-    cells = [(line, cell) for line, row in rows for cell in row if _is_number(cell)]
-    commas = [(line, cell) for line, cell in cells if "," in cell]
-    if commas and (
-        any("." in cell for _, cell in cells)
-        or all(_MAYBE_THOUSANDS.fullmatch(cell) for _, cell in commas)
-    ):
-        raise InputError(
-            f"{path}, line {commas[0][0]}: the comma in {commas[0][1]!r} could mark decimals or "
-            "thousands. Save the numbers with decimal points and no other marks."
-        )
+def _checked(objectives: Any, options: dict[str, Any]) -> Choices:
+    for name in ("columns", "maximize"):
+        value = options.get(name)
+        if value is not None:
+            is_one = isinstance(value, str) or not isinstance(value, Iterable)
+            options[name] = [value] if is_one else list(value)
+    for name, kind in [("runs", str), ("table", str), ("header", bool), ("keep_infeasible", bool)]:
+        if not isinstance(options.get(name), kind | None):
+            wanted = "text" if kind is str else "true or false"
+            raise InputError(f"{option(name)} must be {wanted}, not {options[name]!r}.")
+    if objectives is not None and not isinstance(objectives, list | tuple):
+        objectives = check_count("objectives", objectives)
+    return Choices(objectives=objectives, **options)

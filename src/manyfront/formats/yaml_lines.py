@@ -15,11 +15,14 @@ from manyfront.limits import LIMITS, check_count
 _TAG = "tag:yaml.org,2002:"
 _NUMBER = re.compile(r"[-+]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TEXT_KEYS = {"label", "title", "table", "says", "published", "subject"}  # `label: 1` is text
+_CONTROL = re.compile(r"[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029]|[\t\r](?=[a-z])")
+_SINGLE_QUOTES = " In double quotes a backslash starts an escape: use single quotes."
 
 
 class Place(NamedTuple):
     file: Path
     line: int
+    word: str = ""  # the value there as it is written, if that is one such as `no` or `on`
 
     def __str__(self) -> str:
         return f"{self.file}, line {self.line}" if self.line else str(self.file)
@@ -81,6 +84,10 @@ class Block(dict[str, Any]):
             return list(zip(value, value.places))
         return [(item, self.places[key]) for item in (value if type(value) is list else [value])]
 
+    def written(self, key: str) -> Any:
+        """The value for something that takes text, to which `no` is a word and not False."""
+        return (isinstance(self[key], bool) and self.places[key].word) or self[key]
+
     def values_of(self, key: str) -> list[Any]:
         return [value for value, _ in self.listed(key)]
 
@@ -114,6 +121,7 @@ def read_document(path: Path) -> Any:
         hint = (
             " Use spaces, not tabs." if "\t" in "".join(text.split("\n")[line : line + 1]) else ""
         )
+        hint += _SINGLE_QUOTES * ("escape" in str(error.problem) or "hexd" in str(error.problem))
         cause = ", ".join(filter(None, [error.context, error.problem]))
         raise PlacedError(f"{Place(path, line + 1)}: not valid YAML: {cause}.{hint}") from None
     except yaml.reader.ReaderError as error:
@@ -153,6 +161,7 @@ class _Builder:
         with at(self.place(node)):  # aliases can multiply both
             check_count("study file values", self.values)
             if isinstance(node, yaml.ScalarNode):
+                _check_escapes(node, as_text)
                 return node.value if as_text else scalar(node)
             check_count("study file nesting", depth)
         if isinstance(node, yaml.MappingNode):
@@ -171,11 +180,38 @@ class _Builder:
                 first = block.places[key.value].line
                 raise PlacedError(f"{place}: {key.value!r} is given twice, first on line {first}.")
             value = self.value(content, depth + 1, as_text=key.value in _TEXT_KEYS)
-            if key.tag == f"{_TAG}merge" and isinstance(value, Block):
-                inherited = value
+            if key.tag == f"{_TAG}merge":
+                inherited = _merged(inherited, value, place)
             else:
-                block.put(key.value, value, place)
+                word = content.value if isinstance(value, bool) else ""
+                block.put(key.value, value, place._replace(word=word))
         return inherited.overlaid(block)
+
+
+def _merged(inherited: Block, value: Any, place: Place) -> Block:
+    """In `<<: [*a, *b]` the first wins. Between two `<<` keys, YAML does not say which does."""
+    blocks = value if isinstance(value, list) else [value]
+    if not all(isinstance(block, Block) for block in blocks):
+        raise PlacedError(f"{place}: `<<` takes a mapping, or a list of them.")
+    more = Block(place).overlaid(*reversed(blocks))
+    for key in sorted(key for key in more if inherited.get(key, more[key]) != more[key]):
+        raise PlacedError(
+            f"{place}: two `<<` keys give {key!r}. Write `<<: [*a, *b]`, in which the first wins."
+        )
+    return inherited.overlaid(more)
+
+
+def _check_escapes(node: yaml.ScalarNode, is_label: bool) -> None:
+    """In double quotes, the start of LaTeX's alpha or of a Windows path is an escape."""
+    if node.style != '"':
+        return
+    found = _CONTROL.search(node.value)
+    if not found and (is_label or "$" in node.value):
+        found = re.search(r"\n(?=[a-z])", node.value)
+    if found:
+        raise InputError(
+            f"{node.value!r} holds the control character {found[0]!r}.{_SINGLE_QUOTES}"
+        )
 
 
 def scalar(node: yaml.ScalarNode) -> Any:

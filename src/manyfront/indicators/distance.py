@@ -12,13 +12,21 @@ from manyfront.kernels.pairwise import as_columns
 
 
 def igd(F: ArrayLike, reference: ArrayLike) -> float:
-    """Inverted generational distance: the mean distance from a reference point to F."""
+    """Inverted generational distance: the mean distance from a reference point to F.
+
+    >>> round(igd([(0.6, 0.6)], reference=[(0, 1), (0.5, 0.5), (1, 0)]), 4)
+    0.5279
+    """
     points, targets = set_and_reference(F, reference)
     return _mean_distance(targets, points, only_worse=False)
 
 
 def igd_plus(F: ArrayLike, reference: ArrayLike) -> float:
-    """IGD+: as IGD, but a distance counts only the objectives in which F's point is worse."""
+    """IGD+: as IGD, but a distance counts only the objectives in which F's point is worse.
+
+    >>> round(igd_plus([(0.6, 0.6)], reference=[(0, 1), (0.5, 0.5), (1, 0)]), 4)
+    0.4471
+    """
     points, targets = set_and_reference(F, reference)
     return _mean_distance(targets, points, only_worse=True)
 
@@ -27,13 +35,20 @@ def gd(F: ArrayLike, reference: ArrayLike) -> float:
     """Generational distance: the mean distance from a point of F to the reference set.
 
     Some tools report sqrt(sum d^2) / n, which is about sqrt(n) times smaller.
+
+    >>> round(gd([(0.6, 0.6)], reference=[(0, 1), (0.5, 0.5), (1, 0)]), 4)
+    0.1414
     """
     points, targets = set_and_reference(F, reference)
     return _mean_distance(points, targets, only_worse=False)
 
 
 def epsilon_plus(F: ArrayLike, reference: ArrayLike) -> float:
-    """The least amount to take off F's objectives so that it weakly dominates the reference set."""
+    """The least amount to take off F's objectives so that it weakly dominates the reference set.
+
+    >>> round(epsilon_plus([(0.6, 0.6)], reference=[(0, 1), (0.5, 0.5), (1, 0)]), 4)
+    0.6
+    """
     return float(moocore.epsilon_additive(*set_and_reference(F, reference)))
 
 

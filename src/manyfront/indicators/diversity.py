@@ -1,13 +1,19 @@
 """Indicators of how a set is spread. They need no reference set, and nothing is scaled."""
 
+from contextlib import suppress
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from manyfront.arrays import Floats, Ints
+from manyfront.errors import InputError
 from manyfront.indicators.checks import point_set
 from manyfront.kernels.compilation import inner
 from manyfront.kernels.elementary import log2, power_of_two
 from manyfront.kernels.pairwise import argmax, argmin, blank
+
+MOST_POINTS_FOR_PD = 20_000
+_MOST_POINTS_FOR_ALL_PAIRS = 5_000
 
 
 def pd(F: ArrayLike) -> float:
@@ -15,19 +21,35 @@ def pd(F: ArrayLike) -> float:
 
     H. Wang, Y. Jin and X. Yao, "Diversity assessment in many-objective optimization", IEEE
     Transactions on Cybernetics 47(6), 2017. It is 0 for fewer than two points.
+
+    >>> round(pd([[0], [1], [3], [7]]), 4)
+    7.0
     """
     points = point_set(F, may_be_empty=True)
-    return _greedy_links(_dissimilarities(points)) if len(points) > 1 else 0.0
+    if len(points) <= MOST_POINTS_FOR_PD:
+        with suppress(MemoryError):
+            return _greedy_links(_dissimilarities(points)) if len(points) > 1 else 0.0
+    raise InputError(
+        f"Pure Diversity of {len(points):,} points needs {8e-9 * len(points) ** 2:.1f} GB of "
+        f"memory. It takes at most {MOST_POINTS_FOR_PD:,} points: score a sample of them."
+    )
 
 
 def spacing(F: ArrayLike) -> float:
     """The sample deviation of the L1 distances to nearest neighbours. Less is more even.
 
     It is 0 for fewer than two points.
+
+    >>> spacing([(0, 2), (1, 1), (2, 0)])
+    0.0
     """
     points = point_set(F, may_be_empty=True)
     if len(points) < 2:
         return 0.0
+    if len(points) > _MOST_POINTS_FOR_ALL_PAIRS:
+        from scipy.spatial import KDTree
+
+        return float(KDTree(points).query(points, k=[2], p=1)[0].std(ddof=1))
     columns, nearest = points.T.copy(), np.empty(len(points))
     for i, point in enumerate(points):
         distances = abs(columns - point[:, None]).sum(axis=0)

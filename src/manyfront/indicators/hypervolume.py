@@ -21,28 +21,45 @@ from manyfront.kernels.pairwise import as_columns
 from manyfront.limits import check_count
 
 SAMPLES = 65_536
+# By the number of objectives. At each of these the exact value takes about half a second.
+MOST_POINTS_FOR_EXACT = {4: 30_000, 5: 5_000, 6: 600}
 _TRIAL_SAMPLES = 1024
 _LEAST_SHARE_FOR_CUBE = 0.3
 
 
-def hv_is_exact(objectives: int) -> bool:
-    """Whether `hv` is exact with that many objectives, or an estimate."""
-    return objectives <= 6
+def hv_is_exact(objectives: int, points: int = 0) -> bool:
+    """Whether `hv` is exact with that many objectives and non-dominated points, or an estimate."""
+    return objectives <= 3 or points <= MOST_POINTS_FOR_EXACT.get(objectives, -1)
+
+
+def hv_is_exact_for(F: ArrayLike, point: ArrayLike) -> bool:
+    """Whether `hv(F, point)` is exact, or an estimate.
+
+    >>> hv_is_exact_for(np.eye(6), 1.1), hv_is_exact_for(np.eye(7), 1.1)
+    (True, False)
+    """
+    points, corner = _contributing(F, point)
+    return len(points) == 0 or hv_is_exact(len(corner), len(_thinned(points)))
 
 
 def hv(F: ArrayLike, point: ArrayLike, *, samples: int | None = None) -> float:
     """The volume that F dominates and that dominates `point`.
 
-    It is exact up to six objectives. With more it is an estimate, the same on every call, and good
-    to about 1% with the default of 65,536 `samples`.
+    It is exact up to six objectives, unless the set is very large: see `hv_is_exact_for`. Otherwise
+    it is an estimate, the same on every call, and good to about 1% with the default of 65,536
+    `samples`.
+
+    >>> round(hv([(0, 1), (0.5, 0.5), (1, 0)], point=(1.1, 1.1)), 4)
+    0.46
     """
     samples = SAMPLES if samples is None else check_count("samples", samples)
     points, corner = _contributing(F, point)
     if len(points) == 0:
         return 0.0
-    if hv_is_exact(len(corner)):
+    points = _thinned(points)
+    if hv_is_exact(len(corner), len(points)):
         return float(moocore.hypervolume(points, corner))
-    boxes, cube = _unit_boxes(np.unique(moocore.filter_dominated(points), axis=0), corner)
+    boxes, cube = _unit_boxes(points, corner)
     return cube * _estimate(boxes, samples)
 
 
@@ -70,6 +87,13 @@ def _contributing(F: ArrayLike, point: ArrayLike) -> tuple[Floats, Floats]:
             f"F has {points.shape[1]} objectives, but the reference point has shape {corner.shape}."
         )
     return points[(points < corner).all(axis=1)], np.full(points.shape[1], corner)
+
+
+def _thinned(points: Floats) -> Floats:
+    """Without dominated points and repeats, unless the set is small enough as it is."""
+    if hv_is_exact(points.shape[1], len(points)):
+        return points
+    return np.unique(moocore.filter_dominated(points), axis=0)
 
 
 def _unit_boxes(points: Floats, corner: Floats) -> tuple[Floats, float]:

@@ -1,0 +1,1 @@
+"""The steps of `front_files`: a file's bytes -> a table -> its objectives -> its runs."""

@@ -1,0 +1,192 @@
+"""Which of a table's rows count, and which run each belongs to."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from manyfront.arrays import Flags, Ints
+from manyfront.errors import InputError, suggestion
+from manyfront.formats.fronts.columns import is_text
+from manyfront.formats.fronts.roles import Role
+from manyfront.formats.fronts.table import Table, option
+
+RUN_CHOICES = ("blocks", "one", "last")
+_FAILURE = re.compile(
+    r"fail(ed|ure)?|error|crash(ed)?|pruned|running|waiting|aborted|abandoned|timeout|invalid"
+    r"|infeasible",
+    re.IGNORECASE,
+)
+_SUMMARY = re.compile(r"(grand )?total|sum|mean|average|median|std|min|max", re.IGNORECASE)
+_YES, _NO = {"true", "yes", "y", "t", "1", "wahr"}, {"false", "no", "n", "f", "0", "falsch"}
+
+
+class Runs(NamedTuple):
+    rows: list[Ints]
+    labels: list[str]
+    mixed: str = ""  # the title of a column, such as `algorithm`, that sets them further apart
+
+
+def rejected_rows(table: Table, roles: dict[int, Role], keep_infeasible: bool) -> Flags:
+    """Those that the other columns mark as failed or infeasible. `roles` is of those columns."""
+    rejected = np.zeros(len(table.values), dtype=bool)
+    reasons = []
+    for j, role in roles.items():
+        marked, reason = _marked(table, j, role)
+        if keep_infeasible:  # but a row without objectives is still of no use
+            unusable = np.isnan(np.delete(table.values, list(roles), axis=1)).any(axis=1)
+            marked = marked & unusable
+        if marked.any():
+            reasons.append(reason)
+            rejected |= marked
+    if rejected.any():
+        table.warnings.append(
+            f"{table.source}: {rejected.sum()} of {len(rejected)} rows left out as infeasible or "
+            f"failed ({'; '.join(reasons[:3])}{'; ...' * (len(reasons) > 3)})."
+        )
+    return rejected
+
+
+def _marked(table: Table, column: int, role: Role) -> tuple[Flags, str]:
+    values, name = table.values[:, column], table.name(column)
+    texts = table.texts.get(column, [])
+    if role in (Role.FEASIBLE, Role.FAILED):
+        bad = _NO if role is Role.FEASIBLE else _YES
+        words = [table.cell(i, column).casefold() for i in range(len(values))]
+        marked = [word in bad or bool(_FAILURE.fullmatch(word)) for word in words]
+        return np.array(marked), f"{name} is {'false' if role is Role.FEASIBLE else 'true'}"
+    if role is Role.VIOLATION and not (values > 0).any() and (values == 0).any():
+        return values < 0, f"{name} below 0"  # jMetal counts violations downwards
+    if role in (Role.CONSTRAINT, Role.VIOLATION):
+        if texts:  # Optuna puts a list in one cell
+            lists = [re.findall(r"(?<![\w.])-?(?:\d[\d.]*(?:e[-+]?\d+)?|inf)", t) for t in texts]
+            worst = [max(map(float, found), default=0.0) for found in lists]
+            values = np.where(np.isnan(values), worst, values)
+        return values > 0, f"{name} above 0"
+    failures = {text for text in set(texts) if _FAILURE.fullmatch(text)}
+    marked = [text in failures for text in texts] or [False] * len(values)
+    return np.array(marked), f"{name} is {' or '.join(sorted(failures))}"
+
+
+def check_rows(table: Table, objectives: list[int], roles: dict[int, Role], kept: Flags) -> None:
+    for j in table.faults.keys() & set(objectives):
+        raise InputError(table.faults[j])
+    broken = ~np.isfinite(table.values[:, objectives]) & kept[:, None]
+    for i, m in np.argwhere(broken)[:1]:
+        cell = table.cell(i, objectives[m])
+        found = repr(cell) if cell else "an empty cell"
+        raise InputError(f"{table.place(i)}: {found} is not a finite number.")
+    for j in roles.keys() & table.texts.keys():
+        # A row of totals, or a second row of titles, is no solution.
+        is_count = roles[j] in (Role.INDEX, Role.RUN) and any(table.texts[j]) > is_text(table, j)
+        if is_count or j == 0:
+            strays = np.isnan(table.values[:, j]) if is_count else None
+            for i, text in enumerate(table.texts[j]):
+                if kept[i] and (_SUMMARY.fullmatch(text) or (strays is not None and strays[i])):
+                    found = repr(text) if text else "an empty cell"
+                    raise InputError(
+                        f"{table.place(i)}: {found} in {table.name(j)} column does not seem to "
+                        "belong to a solution. Delete the row."
+                    )
+
+
+def split_runs(table: Table, roles: dict[int, Role], choice: str | None) -> Runs:
+    everything = np.arange(len(table.values))
+    if choice == "one":
+        return Runs([everything], ["run 1"])
+    keys = _run_columns(table, roles, choice)
+    if keys:
+        groups: dict[tuple[str, ...], list[int]] = {}
+        for i in range(len(table.values)):
+            groups.setdefault(tuple(table.cell(i, j) for j in keys), []).append(i)
+        labels = [", ".join(f"{table.title(j)} {v}" for j, v in zip(keys, key)) for key in groups]
+        mixed = next((table.title(j) for j in keys if roles[j] is Role.GROUP), "")
+        rows = [np.array(group) for group in groups.values()]
+        is_chosen = choice not in (None, *RUN_CHOICES)
+        runs = Runs(rows, labels, "" if is_chosen and table.title(keys[-1]) == mixed else mixed)
+    else:
+        rows = _blocks(table, choice)
+        runs = Runs(rows, [f"run {n}" for n in range(1, len(rows) + 1)])
+    return runs._replace(rows=_last_generation(table, roles, runs.rows, choice))
+
+
+def _run_columns(table: Table, roles: dict[int, Role], choice: str | None) -> list[int]:
+    def distinct(j: int) -> int:
+        return len(set(table.texts[j]) if j in table.texts else np.unique(table.values[:, j]))
+
+    groups = [j for j, role in roles.items() if role is Role.GROUP and distinct(j) > 1]
+    if choice not in (None, *RUN_CHOICES):
+        named = [j for j in roles if table.title(j).casefold() == str(choice).casefold()]
+        if not named:
+            known = [*RUN_CHOICES, *filter(None, map(table.title, roles))]
+            raise InputError(
+                f"{option('runs')} cannot be {choice!r} for {table.source}. "
+                + suggestion(choice, known)
+            )
+        return [j for j in groups if j != named[0]] + named[:1]
+    if choice == "blocks":
+        return []
+    found = groups + [j for j, role in roles.items() if role is Role.RUN and distinct(j) > 1]
+    for j in found:
+        if distinct(j) == len(table.values):
+            raise InputError(
+                f"{table.source}: each row has its own {table.title(j)!r}, and so could be a run. "
+                f"Give {option('runs', 'one')} or {option('runs', table.title(j))}."
+            )
+    for j, role in roles.items():
+        is_plural = role is Role.INDEX and table.title(j).casefold().startswith("trial")
+        if not found and is_plural and 1 < distinct(j) < len(table.values):
+            return [j]
+    return found
+
+
+def _blocks(table: Table, choice: str | None) -> list[Ints]:
+    blocks = np.split(
+        np.arange(len(table.blocks)), np.searchsorted(table.blocks, range(1, table.block_count))
+    )
+    if len(blocks) == 1 or choice == "blocks":
+        return blocks
+    ends = _ends_of_runs(table.evaluations or [])
+    if ends:
+        table.warnings.append(
+            f"{table.source} holds {len(blocks)} snapshots of {len(ends)} run(s), and the last of "
+            f"each is taken. If each is a run, give {option('runs', 'blocks')}."
+        )
+        return [blocks[end] for end in ends]
+    if choice == "last":
+        return blocks[-1:]
+    if table.blocks_are != "runs":
+        what = "generations" if table.blocks_are == "snapshots" else "blocks"
+        raise InputError(
+            f"{table.place(blocks[1][0])}: the second of {len(blocks)} {what} starts here. Give "
+            f"{option('runs', 'blocks')} if each is a run, {option('runs', 'one')} if all are one "
+            f"front, or {option('runs', 'last')}."
+        )
+    return blocks
+
+
+def _ends_of_runs(evaluations: list[float]) -> list[int]:
+    """In snapshots, the count grows through each run. Whole runs differ in it only a little."""
+    last = len(evaluations) - 1
+    ends = [i for i, spent in enumerate(evaluations) if i == last or evaluations[i + 1] <= spent]
+    starts = [0, *(end + 1 for end in ends)]
+    grows = all(evaluations[end] > 1.2 * evaluations[start] for start, end in zip(starts, ends))
+    return ends if grows else []
+
+
+def _last_generation(
+    table: Table, roles: dict[int, Role], runs: list[Ints], choice: str | None
+) -> list[Ints]:
+    """A column of generations may be a history, or say when each final solution was found."""
+    for j in (j for j, role in roles.items() if role is Role.GENERATION):
+        values = table.values[:, j]
+        if not any(1 < len(np.unique(values[rows])) < len(rows) for rows in runs):
+            continue
+        if choice is None:
+            raise InputError(
+                f"{table.source} has rows of several {table.title(j)!r}. Give "
+                f"{option('runs', 'last')} for each run's last, or {option('runs', 'one')} for all."
+            )
+        if choice == "last":
+            return [rows[values[rows] == np.nanmax(values[rows], initial=0)] for rows in runs]
+    return runs
