@@ -7,13 +7,15 @@ import manyfront as mf
 from manyfront.errors import InputError
 from manyfront.indicators import epsilon_plus, gd, igd
 from manyfront.kernels.weights import lattice
-from manyfront.problems.catalogue import fixed_objectives, problem_names
+from manyfront.problems.catalogue import fixed_objectives, has_front, problem_names
 from manyfront.problems.fronts.front import SAMPLINGS
 from manyfront.problems.fronts.sampling import grid
 
 SHAPES = ["DTLZ1", "DTLZ2", "DTLZ5", "DTLZ7", "ConvexDTLZ2", "WFG1", "WFG2", "WFG3", "Minus-WFG2"]
-KNOWN = [name for name in problem_names() if not name.startswith("RE")]
+OTHER_SHAPES = ["MaF2", "MaF3", "MaF8", "MaF9", "MaF13"]
+KNOWN = [name for name in problem_names() if has_front(name)]
 INSTANCES = [(name, None) for name in KNOWN] + [(name, M) for name in SHAPES for M in (2, 6, 15)]
+INSTANCES += [(name, M) for name in OTHER_SHAPES for M in (5, 15)]
 
 
 @pytest.mark.parametrize(("name", "objectives"), INSTANCES)
@@ -37,7 +39,7 @@ def test_a_front_fills_its_box(name, objectives):
     assert scaled.max(axis=0) == pytest.approx(1, abs=0.015)
 
 
-@pytest.mark.parametrize("name", [*SHAPES, "F3", "Pareto-Box"])
+@pytest.mark.parametrize("name", [*SHAPES, *OTHER_SHAPES, "F3", "Pareto-Box", "ZDT3"])
 def test_extreme_sizes_are_served(name):
     for sampling in SAMPLINGS:
         assert 1 <= len(mf.problem(name).front(1, sampling)) <= 4

@@ -5,13 +5,16 @@ from typing import Any, NamedTuple
 
 from manyfront.errors import InputError, match_name, suggestion
 from manyfront.limits import check_count
-from manyfront.problems import dtlz, f_series, pareto_box, real_world, wfg
+from manyfront.problems import dtlz, f_series, pareto_box, real_world, wfg, zdt
 from manyfront.problems.builtin import BuiltIn, FrontMaker, ParetoBox
 from manyfront.problems.definition import Definition
 from manyfront.problems.fronts.dtlz import dtlz_front
 from manyfront.problems.fronts.f_series import f_series_front
-from manyfront.problems.fronts.pareto_box import pareto_box_front
+from manyfront.problems.fronts.maf import maf_front
+from manyfront.problems.fronts.polygons import pareto_box_front, polygon_front
 from manyfront.problems.fronts.wfg import wfg_front
+from manyfront.problems.fronts.zdt import zdt_front
+from manyfront.problems.maf import large_scale, linked, polygons, reshaped
 
 DEFAULT_OBJECTIVES = 3
 
@@ -33,10 +36,18 @@ _CATALOGUE = {
     **_series("Minus-DTLZ", 1, 4, _Listing(dtlz.define, dtlz_front)),
     "ConvexDTLZ2": _Listing(dtlz.define, dtlz_front),
     **_series("ScaledDTLZ", 1, 2, _Listing(dtlz.define_scaled, dtlz_front)),
+    **_series("IDTLZ", 1, 2, _Listing(reshaped.define, maf_front)),
     "WFG1": _Listing(wfg.define_wfg1, wfg_front),
     **_series("WFG", 2, 9, _Listing(wfg.define, wfg_front)),
     "Minus-WFG1": _Listing(wfg.define_wfg1, wfg_front),
     **_series("Minus-WFG", 2, 9, _Listing(wfg.define, wfg_front)),
+    **_series("MaF", 1, 7, _Listing(reshaped.define, maf_front)),
+    **_series("MaF", 8, 9, _Listing(polygons.define, polygon_front, least_objectives=3)),
+    **_series("MaF", 10, 12, _Listing(wfg.define_maf, wfg_front)),
+    "MaF13": _Listing(linked.define, maf_front, least_objectives=3),
+    **_series("MaF", 14, 15, _Listing(large_scale.define, maf_front)),
+    **_series("ZDT", 1, 4, _Listing(zdt.define, zdt_front, 2)),
+    "ZDT6": _Listing(zdt.define, zdt_front, 2),
     "Pareto-Box": _Listing(pareto_box.define, pareto_box_front, 10, ParetoBox),
     **_series("F", 1, 7, _Listing(f_series.define, f_series_front, 2)),
     **_series("F", 8, 9, _Listing(f_series.define, f_series_front, 3)),

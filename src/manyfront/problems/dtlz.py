@@ -50,22 +50,34 @@ def define_scaled(
 def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, _: int) -> None:
     """settings: the problem's number, then room for 2n numbers."""
     x, f, settings = carray(x_at, n), carray(f_at, M), carray(settings_at, 1 + 2 * n)
-    number, room = int(settings[0]), settings[1:]
-    position, distance = x[: M - 1], x[M - 1 :]
-    g = _g(distance, number, room)
-    if number == 1:
-        _plane(position, g, f)
-    elif number == 7:
-        _disconnected(position, g, f)
-    else:
-        _sphere(position, g, number, f, room)
+    number = int(settings[0])
+    write_objectives(x, number, f, settings[1:])
     if number == CONVEX_DTLZ2:
-        for m in range(M):
-            f[m] = f[m] ** 4 if m < M - 1 else f[m] ** 2
+        make_convex(f)
 
 
 @inner
-def _g(distance: Floats, number: int, terms: Floats) -> float:
+def write_objectives(x: Floats, number: int, f: Floats, room: Floats) -> float:
+    """Of the DTLZ problem with that number. Returns g."""
+    position, distance = x[: len(f) - 1], x[len(f) - 1 :]
+    g = distance_function(distance, number, room)
+    if number == 1:
+        plane(position, g, f)
+    elif number == 7:
+        _disconnected(position, g, f)
+    else:
+        sphere(position, g, number, f, room)
+    return g
+
+
+@inner
+def make_convex(f: Floats) -> None:
+    for m in range(len(f)):
+        f[m] = f[m] ** 4 if m < len(f) - 1 else f[m] ** 2
+
+
+@inner
+def distance_function(distance: Floats, number: int, terms: Floats) -> float:
     """The terms are added apart from being computed, since a sum in order cannot vectorise."""
     k = len(distance)
     if number in (1, 3):
@@ -84,7 +96,7 @@ def _g(distance: Floats, number: int, terms: Floats) -> float:
 
 
 @inner
-def _plane(position: Floats, g: float, f: Floats) -> None:
+def plane(position: Floats, g: float, f: Floats) -> None:
     product = 0.5 * (1 + g)
     for i, x in enumerate(position):
         f[len(position) - i] = product * (1 - x)
@@ -93,7 +105,7 @@ def _plane(position: Floats, g: float, f: Floats) -> None:
 
 
 @inner
-def _sphere(position: Floats, g: float, number: int, f: Floats, room: Floats) -> None:
+def sphere(position: Floats, g: float, number: int, f: Floats, room: Floats) -> None:
     sines, cosines = room[: len(position)], room[len(position) :]
     for i in range(len(position)):
         x = position[i]

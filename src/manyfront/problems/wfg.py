@@ -22,10 +22,12 @@ from manyfront.problems.definition import Definition, signs
 from manyfront.problems.objective import Pointer
 
 OPTIMUM = 0.35  # of a scaled distance variable
+DOUBLE, SINGLE, SIX_DECIMALS = range(3)  # the precisions of WFG1
+_IN_MAF = {"MaF10": 1, "MaF11": 2, "MaF12": 9}
 
 
 def define(name: str, objectives: int, *, k: int | None = None, l: int = 20) -> Definition:
-    number, groups = int(name[-1]), objectives - 1
+    number, groups = number_of(name), objectives - 1
     k, l = check_count("k", 2 * groups if k is None else k), check_count("l", l)
     if k % groups:
         below = max(groups, k - k % groups)
@@ -37,7 +39,7 @@ def define(name: str, objectives: int, *, k: int | None = None, l: int = 20) -> 
         raise InputError(f"{name} needs an even l, not {l}.")
     n = check_count("variables", k + l)
     bounds = np.zeros(n), np.arange(2, 2 * n + 1, 2, dtype=float)
-    factors, settings = signs(name, objectives), [number, k, False]
+    factors, settings = signs(name, objectives), [number, k, DOUBLE]
     return Definition(entry, *bounds, factors, {"k": k, "l": l}, settings, room=2 * n + WIDTH)
 
 
@@ -51,20 +53,31 @@ def define_wfg1(
     """
     precision = match_name(precision, ["double", "single"], "precision")
     plain = define(name, objectives, k=k, l=l)
-    settings = [*plain.settings[:-1], precision == "single"]
+    settings = [*plain.settings[:-1], SINGLE if precision == "single" else DOUBLE]
     return plain._replace(settings=settings, options=plain.options | {"precision": precision})
 
 
+def define_maf(name: str, objectives: int, *, l: int = 10) -> Definition:
+    """MaF10 to MaF12 are WFG1, WFG2 and WFG9 with k = M - 1. MaF10 rounds before its power."""
+    plain = define(name, objectives, k=objectives - 1, l=l)
+    settings = [*plain.settings[:-1], SIX_DECIMALS if name == "MaF10" else DOUBLE]
+    return plain._replace(settings=settings, options={"l": plain.options["l"]})
+
+
+def number_of(name: str) -> int:
+    return _IN_MAF.get(name) or int(name[-1])
+
+
 def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, size: int) -> None:
-    """settings: the problem's number, k, whether in single precision, room, and WIDTH zeros."""
+    """settings: the problem's number, k, the precision, room, and WIDTH zeros."""
     x, f, settings = carray(x_at, n), carray(f_at, M), carray(settings_at, size)
-    number, k, single = int(settings[0]), int(settings[1]), settings[2] != 0
+    number, k, precision = int(settings[0]), int(settings[1]), int(settings[2])
     room, y = settings[3 : 3 + n], settings[3 + n : 3 + 2 * n]
     for i in range(n):
         y[i] = x[i] / _as_float(2 * i + 2)
-    if single:
+    if precision == SINGLE:
         _snap_to_optimum(y[k:])
-    _transform(y, k, number, room)
+    _transform(y, k, number, precision, room)
     distance = _reduce(y, k, number, room[: M - 1])
     _shape(room[: M - 1], distance, number, f, y)
     for m in range(M):
@@ -72,7 +85,7 @@ def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, si
 
 
 @inner
-def _transform(y: Floats, k: int, number: int, room: Floats) -> None:
+def _transform(y: Floats, k: int, number: int, precision: int, room: Floats) -> None:
     position, distance = y[:k], y[k:]
     if number >= 7:
         start, stop = (0, k) if number == 7 else (k, len(y)) if number == 8 else (0, len(y) - 1)
@@ -94,6 +107,9 @@ def _transform(y: Floats, k: int, number: int, room: Floats) -> None:
 
     if number == 1:
         _bias_flat(distance)
+        if precision == SIX_DECIMALS:
+            for i in range(len(distance)):
+                distance[i] = np.rint(distance[i] * 1e6) / 1e6
         _bias_polynomial(y)
 
 

@@ -17,6 +17,7 @@ from manyfront.problems.fronts.sampling import (
 )
 from manyfront.problems.fronts.shapes import line, plane, sphere
 from manyfront.problems.fronts.surface import Surface
+from manyfront.problems.wfg import number_of
 
 # Where WFG2's last objective is less than at every lesser x_1.
 _WFG2_PIECES = [
@@ -32,7 +33,7 @@ _MINUS_WFG2_PIECES = [(0.9, 1.0)]
 
 
 def wfg_front(name: str, definition: Definition) -> Front:
-    M, number, minus = len(definition.factors), int(name[-1]), name.startswith("Minus-")
+    M, number, minus = len(definition.factors), number_of(name), name.startswith("Minus-")
     if number == 1:
         shape = _convex_front(Surface(M, _mixed, _convex, WHOLE))
     elif number == 2:
