@@ -1,4 +1,5 @@
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -25,11 +26,12 @@ def test_a_problem_is_rebuilt_from_its_name_and_options(name):
 
 def test_planning_compiles_nothing(monkeypatch):
     monkeypatch.setattr(definition, "address_of", lambda _: pytest.fail("compiled"))
-    assert all(mf.problem(name).source.is_file() for name in problem_names())
+    assert all(mf.problem(name).variables > 0 for name in problem_names())
 
 
 def test_no_front_is_part_of_a_problems_fingerprint():
-    files = with_imports(*{mf.problem(name).source for name in problem_names()})
+    entries = {mf.problem(name)._definition.entry for name in problem_names()}
+    files = with_imports(*{Path(entry.__code__.co_filename) for entry in entries})
     assert "elementary.py" in [file.name for file in files]
     assert not [file for file in files if file.parent.name == "fronts"]
 

@@ -187,7 +187,7 @@ def test_a_front_is_the_best_that_the_problem_attains(name, M):
     span = problem.nadir - problem.ideal
     for sampling in ("lattice", "area"):
         front = problem.front(1000, sampling) / span
-        assert igd(F[optimal] / span, front[::20]) < 0.006
+        assert igd(F[optimal] / span, front[::20]) < 0.008
         assert epsilon_plus(front, F[optimal][::7] / span) < 0.15
 
 

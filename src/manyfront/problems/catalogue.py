@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 from manyfront.errors import InputError, match_name, suggestion
 from manyfront.limits import check_count
-from manyfront.problems import dtlz, f_series, pareto_box, real_world, wfg, zdt
+from manyfront.problems import constrained_dtlz, dtlz, f_series, pareto_box, real_world, wfg, zdt
 from manyfront.problems.builtin import BuiltIn, FrontMaker, ParetoBox
 from manyfront.problems.definition import Definition
+from manyfront.problems.fronts.constrained_dtlz import constrained_front
 from manyfront.problems.fronts.dtlz import dtlz_front
 from manyfront.problems.fronts.f_series import f_series_front
 from manyfront.problems.fronts.maf import maf_front
@@ -37,6 +38,11 @@ _CATALOGUE = {
     "ConvexDTLZ2": _Listing(dtlz.define, dtlz_front),
     **_series("ScaledDTLZ", 1, 2, _Listing(dtlz.define_scaled, dtlz_front)),
     **_series("IDTLZ", 1, 2, _Listing(reshaped.define, maf_front)),
+    "C1-DTLZ1": _Listing(constrained_dtlz.define, constrained_front),
+    "C1-DTLZ3": _Listing(constrained_dtlz.define_with_radius, constrained_front),
+    "C2-DTLZ2": _Listing(constrained_dtlz.define_with_radius, constrained_front),
+    "C3-DTLZ1": _Listing(constrained_dtlz.define, constrained_front),
+    "C3-DTLZ4": _Listing(constrained_dtlz.define, constrained_front),
     "WFG1": _Listing(wfg.define_wfg1, wfg_front),
     **_series("WFG", 2, 9, _Listing(wfg.define, wfg_front)),
     "Minus-WFG1": _Listing(wfg.define_wfg1, wfg_front),
@@ -60,7 +66,10 @@ _CATALOGUE = {
 def problem(name: str, objectives: int | None = None, **options: Any) -> BuiltIn:
     """A built-in problem, with 3 objectives unless it or you say otherwise.
 
-    DTLZ takes `variables`, and WFG takes `k` and `l`. Every option has a default.
+    Most take `variables`, and WFG takes `k` and `l`. Every option has a default.
+
+    >>> problem("MaF1", 5)
+    <MaF1: 14 variables, 5 objectives>
     """
     name, listing = _look_up(name)
     if objectives is None:

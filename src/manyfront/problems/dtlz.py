@@ -40,11 +40,16 @@ def define_scaled(
     """Objective j is multiplied by scale^(j - 1)."""
     if scale is None:
         scale = _SCALES[name][min(_SCALES[name], key=lambda listed: abs(listed - objectives))]
-    if isinstance(scale, bool) or not isinstance(scale, Real) or not 0.1 <= scale <= 10:
-        raise InputError(f"scale must be a number from 0.1 to 10, not {scale!r}.")
+    scale = check_number("scale", scale, 0.1, 10)
     plain = define(name, objectives, variables=variables)
-    factors = np.cumprod([1.0] + [float(scale)] * (objectives - 1))
-    return plain._replace(factors=factors, options=plain.options | {"scale": float(scale)})
+    factors = np.cumprod([1.0] + [scale] * (objectives - 1))
+    return plain._replace(factors=factors, options=plain.options | {"scale": scale})
+
+
+def check_number(name: str, value: float, least: float, most: float) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not least <= value <= most:
+        raise InputError(f"{name} must be a number from {least} to {most}, not {value!r}.")
+    return float(value)
 
 
 def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, _: int) -> None:

@@ -57,6 +57,8 @@ def _values(name: str, *options: str) -> Iterator[ArrayLike]:
         shares[40:] = np.round(4 * shares[40:]) / 4  # on the bounds, and in the middle
         X = np.minimum(problem.lower + shares * (problem.upper - problem.lower), problem.upper)
         yield from (problem.lower, problem.upper, problem.evaluate(X))
+        if problem.constrained:
+            yield problem.constraints(X)
 
 
 def _fronts(name: str, sampling: str) -> Iterator[ArrayLike]:
