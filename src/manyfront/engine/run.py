@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from manyfront.arrays import Floats, Ints
+from manyfront.arrays import Flags, Floats, Ints
 from manyfront.engine.evaluator import Evaluator
 from manyfront.engine.feasibility import first_phase_survivors
 from manyfront.engine.population import Population
@@ -37,9 +37,9 @@ class Run:
     """One algorithm on one problem with one seed.
 
     An algorithm may read `problem`, `size`, `budget` and `evaluations`, and draws from `rng`. It
-    sees every objective as minimised. `stream`, `variation`, `objective`, `initial`,
-    `first_designs`, `first_population`, `breed`, `note` and `finish` serve the built-in algorithms
-    and the engine, and are not part of the stable interface.
+    sees every objective as minimised. `random_population`, `continues` and `evaluate` are its
+    methods. The rest serves the built-in algorithms and the engine, and is not part of the stable
+    interface.
     """
 
     def __init__(
@@ -150,18 +150,19 @@ class Run:
             if np.isinf(violation).all():  # there is nothing yet to breed from
                 children = self.random_population()
             else:
-                children = self._children(population, tournament(self.stream, self.size, violation))
+                children = self.children(population, tournament(self.stream, self.size, violation))
             population = first_phase_survivors(population + children, self.size)
         return population
+
+    def children(self, population: Population, parents: Ints) -> Population:
+        """One evaluated child a parent, from consecutive pairs of these members."""
+        return self._evaluate(offspring(self.stream, self.variation, population.X, parents))
 
     def breed(
         self, population: Population, parents: Ints, keep_infeasible: bool = False
     ) -> Population:
-        """One evaluated child a parent, from consecutive pairs of these members.
-
-        The infeasible and the failed are left out, so there may be fewer, or none.
-        """
-        children = self._children(population, parents)
+        """Their `children`, without the infeasible and the failed: perhaps none at all."""
+        children = self.children(population, parents)
         unwanted = _unwanted(children, keep_infeasible)
         return children if unwanted is None else children[~unwanted]
 
@@ -175,9 +176,6 @@ class Run:
         late = [(self.evaluations, self._snapshot(final)) for _ in self._snapshots_due]
         notes = {name: np.array(rows, dtype=float) for name, rows in self.notes.items()}
         return replace(self._result(final), snapshots=self._snapshots + late, notes=notes)
-
-    def _children(self, population: Population, parents: Ints) -> Population:
-        return self._evaluate(offspring(self.stream, self.variation, population.X, parents))
 
     def _evaluate(self, X: Floats) -> Population:
         remaining = self.budget - self.evaluations
@@ -229,7 +227,7 @@ class Run:
         return replace(so_far, failures=tally.failures, failure=tally.failure).described_by(problem)
 
 
-def _unwanted(population: Population, keep_infeasible: bool) -> Any:
+def _unwanted(population: Population, keep_infeasible: bool) -> Flags | None:
     """Which rows an algorithm is not to see, or None if there are none."""
     if population.G is None:
         return None

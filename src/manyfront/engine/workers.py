@@ -26,6 +26,7 @@ from manyfront.limits import check_count
 from manyfront.problems.simulator import Answer, Simulator
 
 Call = Callable[[Floats], Answer]
+MOST_WORKERS = 1000
 _LONE_CALLS = 3  # so many in a row show that an algorithm evaluates one child at a time
 
 
@@ -65,7 +66,9 @@ def checked_workers(workers: Any) -> Any:
         return workers
     if not np.isscalar(workers):
         raise InputError(f"workers must be a number or an executor, not {workers!r}.")
-    return count if (count := check_count("workers", workers)) > 1 else None
+    if (count := check_count("workers", workers)) > MOST_WORKERS:
+        raise InputError(f"The limit on workers is {MOST_WORKERS:,}, and {count:,} is over it.")
+    return count if count > 1 else None
 
 
 @contextmanager

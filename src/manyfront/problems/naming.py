@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import lru_cache
 from numbers import Integral
 from typing import Any
@@ -21,7 +21,7 @@ def numbered(letter: str, count: int) -> tuple[str, ...]:
 
 
 def given_names(option: str, given: Any) -> tuple[str, ...]:
-    in_order = np.iterable(given) and not isinstance(given, str | set | frozenset)
+    in_order = np.iterable(given) and not isinstance(given, str | Set | Mapping)
     names = tuple(given) if in_order else (None,)
     if not all(isinstance(name, str) and name.strip() for name in names):
         raise InputError(f"{option} must be a list of names, not {given!r}.")

@@ -108,6 +108,11 @@ class Simulator:
                 f"not {returned!r}, at {_describe(x)}."
             )
         f, g = (self._numbers(part, x) for part in returned)
+        if np.asarray(returned[1]).dtype == bool:  # True could mean "met" or "broken"
+            raise EvaluationError(
+                f"The constraints of {self.name} are true or false at {_describe(x)}. Give numbers "
+                "that say by how much each is broken, with g <= 0 where it is met."
+            )
         if self.constraints == 1 and g.shape == x.shape[:-1]:
             g = g[..., None]
         f = self._shaped(f, x, len(self.signs), "objectives")

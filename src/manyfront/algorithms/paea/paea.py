@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from manyfront.algorithms.paea.elimination import elimination
-from manyfront.arrays import Floats, Ints
+from manyfront.arrays import Flags, Floats, Ints
 from manyfront.engine.parameters import NonNegative
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
@@ -39,11 +39,15 @@ def paea(
     population = run.first_population()
     ideal = minima(population.F)
     while run.continues(population, cost=2 * run.size):
-        children = run.breed(population, couples(run.stream, run.size))
+        children = run.children(population, couples(run.stream, run.size))
         union = population + children
+        if children.G is not None:
+            union = union[stand_ins(children.feasible)]
         ideal = np.minimum(ideal, minima(union.F))
         Y = normalise_by_intercepts(union.F, ideal)
         S = binary_directions_selection(run.stream, Y, theta, fitness != "g2", fitness != "g1")
+        if children.G is not None:
+            keep_the_feasible(S, children.feasible)
         population = union[S[elimination(run.stream, Y.take(S, axis=0), run.size, alpha)]]
     return population
 
@@ -55,6 +59,19 @@ def couples(stream: Stream, size: int) -> Ints:
     for i in range(size):
         parents[2 * i], parents[2 * i + 1] = i, other_than(stream, size, i)
     return parents
+
+
+def stand_ins(feasible: Flags) -> Ints:
+    """The rows of parents and children, with its parent in the place of each infeasible child."""
+    size, child = len(feasible) // 2, np.arange(len(feasible))
+    return np.concatenate((np.arange(size), np.where(feasible, size + child, child // 2)))
+
+
+def keep_the_feasible(S: Ints, feasible: Flags) -> None:
+    """A family that has lost a child has no choice to make: its parent and the other go on."""
+    twins = feasible.reshape(-1, 2)
+    bereft = np.flatnonzero(~twins.all(axis=1))
+    S[2 * bereft], S[2 * bereft + 1] = bereft, len(twins) + 2 * bereft + twins[bereft, 1]
 
 
 @kernel

@@ -11,7 +11,14 @@ from manyfront.engine.arguments import former_values
 from manyfront.engine.launch import launch, variation_settings
 from manyfront.problems.base import Problem
 from manyfront.revisions.parts import Part, Probe
-from manyfront.study.probes.landscapes import INVERTED, SPHERE, TIES, in_python, landscape
+from manyfront.study.probes.landscapes import (
+    INVERTED,
+    SPHERE,
+    TIES,
+    design_problems,
+    in_python,
+    landscape,
+)
 from manyfront.study.probes.options import variants
 
 Trial = tuple[Problem, int, int]  # a problem, a population, and generations
@@ -45,6 +52,7 @@ def _probes(algorithm: Algorithm) -> dict[str, Probe]:
         "a long run": (landscape(SPHERE, 4), 20, 400),
         "a tiny population": (landscape(INVERTED, 5), 3, 20),
         "a Python problem": (in_python(landscape(SPHERE, 3)), 10, 10),
+        **{name: (problem, 15, 20) for name, problem in design_problems().items()},
     }
     options = variants(base, variation_settings, algorithm.function)
     return {
@@ -59,5 +67,6 @@ def runs(algorithm: Algorithm, settings: Mapping[str, Any], *trials: Trial) -> I
         budget = {"population": size, "evaluations": size * generations + size // 2}
         result = launch(problem, algorithm.function, settings, **budget, seed=seed, snapshots=3)
         yield from (result.X, result.F, result.evaluations, *result.notes.values())
+        yield from (result.G, [result.failures] if result.failures else [])
         for spent, F in result.snapshots:
             yield from (spent, F)

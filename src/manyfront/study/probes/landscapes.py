@@ -1,10 +1,12 @@
 """The problems that algorithms are probed on. They belong to no suite, and never change."""
 
 import math
+from functools import partial
 
 import numpy as np
 from numba import carray
 
+from manyfront.arrays import Floats
 from manyfront.problems.base import Problem
 from manyfront.problems.builtin import BuiltIn
 from manyfront.problems.definition import Definition
@@ -27,6 +29,26 @@ def in_python(problem: Problem) -> Problem:
     front = np.array([problem.ideal, problem.nadir])
     bounds = problem.lower, problem.upper
     return Problem(problem.evaluate, *bounds, problem.objectives, vectorized=True, front=front)
+
+
+def design_problems() -> dict[str, Problem]:
+    """One for each thing that a user's problem may have, under the name of its probe."""
+    sphere = landscape(SPHERE, 3)
+    make = partial(Problem, lower=sphere.lower, upper=sphere.upper, objectives=3, vectorized=True)
+
+    def constrained(X: Floats) -> tuple[Floats, Floats]:
+        F = sphere.evaluate(X)  # few random points are feasible, and a part of the front is not
+        return F, np.column_stack((X[:, 4] + X[:, 5] - 1.2, 0.3 - F[:, 0]))
+
+    def failing(X: Floats) -> Floats:
+        return np.where(X[:, 1:2] * 20 % 1 < 0.3, np.nan, sphere.evaluate(X))
+
+    return {
+        "constraints": make(constrained, constraints=2),
+        "integers": make(sphere.evaluate, integers=[0, 2, 5]),
+        "failures": make(failing, on_failure="worst"),
+        "maximize": make(lambda X: sphere.evaluate(X) * [1, -1, 1], maximize=[1]),
+    }
 
 
 def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings: Pointer, _: int) -> None:

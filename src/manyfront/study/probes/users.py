@@ -15,7 +15,7 @@ from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.revisions.parts import Part, Probe
 from manyfront.study.probes.algorithms import neutral_values, runs
-from manyfront.study.probes.landscapes import INVERTED, TIES, in_python, landscape
+from manyfront.study.probes.landscapes import INVERTED, TIES, design_problems, in_python, landscape
 from manyfront.study.probes.options import variants
 
 _MODULES = ["study.probes.users"]
@@ -39,7 +39,12 @@ def engine_part() -> Part:
     algorithm = Algorithm("wander", _wander)
 
     def probes() -> dict[str, Probe]:
-        return {"base": partial(_trials, algorithm, neutral_values(algorithm))}
+        settings, looking = neutral_values(algorithm), Algorithm("look", _look)
+        designs = design_problems().items()
+        return {
+            "base": partial(_trials, algorithm, settings),
+            **{name: partial(runs, looking, settings, (each, 11, 6)) for name, each in designs},
+        }
 
     return Part("engine", "run", _MODULES, probes, list(algorithm.defaults()))
 
@@ -55,7 +60,12 @@ def operator_part(name: str) -> Part:
         algorithm = Algorithm(name, apply)
         base = neutral_values(algorithm)
         options = variants(base, variation_settings) if name == "vary" else {"base": base}
-        return {key: partial(_trials, algorithm, each) for key, each in options.items()}
+        found = {key: partial(_trials, algorithm, each) for key, each in options.items()}
+        if name == "vary":
+            found["integers"] = partial(
+                runs, algorithm, base, (design_problems()["integers"], 45, 1)
+            )
+        return dict(found)
 
     return Part("operator", name, _MODULES, probes)
 
@@ -63,6 +73,17 @@ def operator_part(name: str) -> Part:
 def _trials(algorithm: Algorithm, settings: dict[str, Any]) -> Iterator[ArrayLike]:
     few, many = in_python(landscape(TIES, 3)), landscape(INVERTED, 8, variables=40)
     return runs(algorithm, settings, (few, 11, 6), (many, 45, 6))
+
+
+def _look(run: Run) -> Population:
+    """It notes all that an algorithm is shown of a design problem."""
+    population = run.random_population()
+    while run.continues(population):
+        population += run.evaluate(run.rng.random((run.size, 1)) * run.problem.upper)
+    run.note(
+        "shown", np.column_stack((population.X, population.F, population.violation.clip(0, 9)))
+    )
+    return population
 
 
 def _wander(run: Run) -> Population:
