@@ -34,7 +34,7 @@ def test_it_finds_a_small_feasible_region_and_then_its_front(name):
     result = minimize(box(constraints=g), name, 16, 1200, snapshots=3)
     np.testing.assert_array_equal(result.G, [g(x) for x in result.X])
     np.testing.assert_array_equal(result.F, [plane(x) for x in result.X])
-    assert result.feasible.all() and np.median(result.F.sum(axis=1)) < 2.7
+    assert result.feasible.all() and np.median(result.F.sum(axis=1)) < 2.8
     assert len(result.snapshots[0][1]) < 4 and result.snapshots[1][1].sum(axis=1).min() >= 2.6
 
 

@@ -48,7 +48,7 @@ def maoea_ddfc(
     `convergence` may put a distance from the ideal point in FC's place, which is not in the paper.
     """
     measure = MEASURES[convergence]
-    population = run.random_population()
+    population = run.first_population()
     ideal = minima(population.F)
     while run.continues(population):
         fc = measure(population.F, ideal) if fc_mating else np.zeros(run.size)

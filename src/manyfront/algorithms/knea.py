@@ -46,7 +46,7 @@ def knea(
     The paper keeps every knee, and so keeps an isolated solution far from the front. On DTLZ1 and
     DTLZ3 its printed results need "authors", whose dropped knee is that solution.
     """
-    population = run.random_population()
+    population = run.first_population()
     front, is_knee = front_numbers(population.F, run.size), np.zeros(run.size, bool)
     log_ratios = np.zeros(run.size)  # ln r, the neighbourhood's share of each front's ranges
     while run.continues(population):

@@ -6,6 +6,9 @@ Computation 18(4):577-601, 2014.
 
 Where the extreme points fix no plane, or it meets an axis at or below the ideal point, each
 objective is scaled by its largest value instead.
+
+Its published rule for constraints (Jain and Deb, part II) is the run's shared one: survival by
+violation, and tournaments on it, for as long as some member is infeasible.
 """
 
 from typing import Annotated, Literal
@@ -46,13 +49,13 @@ def nsga3(
     its objective.
     """
     lines = as_columns(directions(layered_lattice(run.problem.objectives, run.size)))
-    population = run.random_population()
+    population = run.first_population()
     ideal = minima(population.F)
     kept = no_extremes(len(ideal)) if extremes == "kept" else None
     while run.continues(population):
         children = run.breed(population, integers(run.stream, run.size, run.size))
-        ideal = np.minimum(ideal, minima(children.F))
         union = population + children
+        ideal = np.minimum(ideal, minima(union.F))
         population = union[
             survivors(run.stream, union.F, ideal, lines, run.size, negative_intercepts, kept)
         ]

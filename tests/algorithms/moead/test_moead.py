@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import manyfront as mf
-from manyfront.algorithms.moead.moead import decompose, replace_neighbours
+from manyfront.algorithms.moead.moead import decompose, replace_more_violating, replace_neighbours
 from manyfront.kernels.pairwise import blank
 from manyfront.kernels.weights import weight_vectors
 
@@ -31,6 +31,26 @@ def test_replacement_follows_the_pseudocode(g, M, N, T):
         for j in subproblems.neighbours[i]:
             if g(f - z, weights[j]) <= g(expected[j] - z, weights[j]):
                 owner[j], expected[j] = step, f
+        assert (owner == X).all() and (expected == F).all()
+
+
+def test_the_smaller_violation_wins_and_the_subproblem_decides_between_the_feasible():
+    rng, N = np.random.default_rng(1), 28
+    X, F, weights = -np.ones((N, 1)), rng.random((N, 3)), weight_vectors(3, N)
+    subproblems = decompose(F, True, 5.0, 4, 1e-6)
+    subproblems.violation[:] = held = rng.normal(1, size=N).clip(0)
+    owner, expected, z = X.copy(), F.copy(), F.min(axis=0)
+    for step, violation in enumerate(rng.normal(1, size=200).clip(0)):
+        i, x, f = step % N, np.array([step], float), rng.random(3) - step / 1000
+        if violation:
+            replace_more_violating(subproblems, i, X, F, x, f, violation)
+        else:
+            replace_neighbours(subproblems, i, X, F, x, f, blank(1, N)[0])
+        z = np.minimum(z, f)
+        for j in subproblems.neighbours[i]:
+            no_worse = plain_pbi(f - z, weights[j]) <= plain_pbi(expected[j] - z, weights[j])
+            if violation < held[j] or (violation == held[j] == 0 and no_worse):
+                owner[j], expected[j], held[j] = step, f, violation
         assert (owner == X).all() and (expected == F).all()
 
 

@@ -64,13 +64,30 @@ def test_update_follows_the_pseudocode(size, as_printed):
                 regions.ideal[:] = ideal = np.minimum(ideal, f)
                 revalue(slots, regions)
             child = slots.spare[0]
-            admit(slots, regions, levels, f, f)
+            admit(slots, regions, levels, f, f, 0.0)
             F[child], region[child] = f, slots.region[child]
             along = units @ (f - ideal)
             assert along[region[child]] == pytest.approx(along.max())
             value = np.array([pbi(g, ideal, units[r], 5.0) for g, r in zip(F, region)])
             assert slots.spare[0] in plain_losers(F, region, value, as_printed)
             assert (slots.F == F).all() and (slots.X == F).all()
+
+
+def test_the_most_violating_leaves_unless_it_is_alone_in_its_region():
+    """Algorithm 7 of the paper."""
+    rng, size, spared = np.random.default_rng(1), 15, 0
+    F, G = rng.random((size, 3)), rng.normal(size=(size, 1))
+    slots, regions, levels = settle(Population(F, F, G), weight_vectors(3, size), 5.0, True)
+    violation = np.append(G.clip(0), 0)
+    for f, new in zip(rng.random((60, 3)), rng.normal(1, size=60).clip(0)):
+        violation[slots.spare[0]] = new
+        admit(slots, regions, levels, f, f, new)
+        if infeasible := sorted(np.flatnonzero(violation), key=lambda i: -violation[i]):
+            sharing = [i for i in infeasible if (slots.region == slots.region[i]).sum() > 1]
+            assert slots.spare[0] == (sharing or infeasible)[0]
+            spared += slots.spare[0] != infeasible[0]
+        violation[slots.spare[0]] = 0
+    assert spared
 
 
 def test_parents_come_from_two_regions_and_mostly_near_ones():

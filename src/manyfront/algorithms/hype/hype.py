@@ -42,7 +42,7 @@ def hype(
     every objective. Otherwise it comes from the first solutions, and `guard` leaves out any that
     hold a penalty value.
     """
-    population = run.random_population()
+    population = run.first_population()
     reference = ReferencePoint(population.F, bound, guard)
     while run.continues(population):
         sets = dominating_sets(run.stream, population.F, reference.point, samples)

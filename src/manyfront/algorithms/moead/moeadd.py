@@ -6,6 +6,8 @@ on dominance and decomposition", IEEE Transactions on Evolutionary Computation 1
 The update is the paper's Algorithms 4 and 5. Mating follows the authors' code: parents come from
 two inhabited regions, and both children are used. If only one region is inhabited, both come from
 it. A solution keeps the region of its birth.
+
+Constraints follow the paper's C-MOEA/DD (its Algorithms 7 and 8).
 """
 
 from typing import Annotated, Literal, NamedTuple
@@ -45,6 +47,8 @@ class Slots(NamedTuple):
     region: Ints
     value: Floats  # PBI under its region's weight
     spare: Ints  # one number: the empty slot
+    violation: Floats  # 0 in the empty slot
+    infeasible: Ints  # one number: how many are
 
 
 class Regions(NamedTuple):
@@ -75,12 +79,12 @@ def moeadd(
     largest PBI value on any level. With `removal="authors"` it is the largest on the last level,
     as in their code.
     """
-    population = run.random_population()
+    population = run.first_population(keep_infeasible=True)
     weights = weight_vectors(run.problem.objectives, run.size)
     nearest = neighbourhoods(weights, neighbours)
     slots, regions, levels = settle(population, weights, theta, removal == "paper")
     twins = population[[0, 0]]
-    state = slots, regions, levels, twins.X, twins.F, np.empty(run.size, np.int64)
+    state = slots, regions, levels, twins.X, twins.F, np.empty(2), np.empty(run.size, np.int64)
     while run.continues(population, cost=2):
         order = permutation(run.stream, run.size)[: (run.budget - run.evaluations) // 2]
         visit_regions(run.stream, run.variation, run.objective, order, nearest, *state)
@@ -94,7 +98,11 @@ def settle(
     """Solution i starts in region i, wherever it lies."""
     size, M = weights.shape
     rows, units = population + population[0], directions(weights)
-    slots = Slots(rows.X, rows.F, np.arange(size + 1), np.zeros(size + 1), np.array([size]))
+    violation = np.append(population.violation, 0.0)
+    spare, infeasible = np.array([size]), np.array([np.count_nonzero(violation)])
+    slots = Slots(
+        rows.X, rows.F, np.arange(size + 1), np.zeros(size + 1), spare, violation, infeasible
+    )
     crowd = blank(1, size)[0]
     crowd[:size] = 1
     census = empty_sets(size, size + 1), crowd, np.zeros(size)
@@ -120,20 +128,27 @@ def visit_regions(
     levels: Levels,
     twins_X: Floats,
     twins_F: Floats,
+    violation: Floats,
     inhabited: Ints,
 ) -> None:
     """Each region breeds two children from its surroundings, which enter one after the other."""
     for r in order:
         a, b = choose_parents(stream, regions, neighbours[r], inhabited)
+        if slots.infeasible[0] > 0:  # among the feasible alone, a tournament is a random draw
+            c, d = choose_parents(stream, regions, neighbours[r], inhabited)
+            a = b if slots.violation[b] < slots.violation[a] else a
+            b = d if slots.violation[d] < slots.violation[c] else c
         two_children(stream, variation, slots.X[a], slots.X[b], twins_X[0], twins_X[1])
         moved = False
         for twin in range(2):
-            evaluate(objective, twins_X[twin], twins_F[twin])
-            moved |= lower_to(regions.ideal, twins_F[twin])
+            violation[twin] = evaluate(objective, twins_X[twin], twins_F[twin])
+            if violation[twin] < np.inf:
+                moved |= lower_to(regions.ideal, twins_F[twin])
         if moved:
             revalue(slots, regions)
         for twin in range(2):
-            admit(slots, regions, levels, twins_X[twin], twins_F[twin])
+            if violation[twin] < np.inf:
+                admit(slots, regions, levels, twins_X[twin], twins_F[twin], violation[twin])
 
 
 @inner
@@ -158,7 +173,9 @@ def choose_parents(
 
 
 @inner
-def admit(slots: Slots, regions: Regions, levels: Levels, x: Floats, f: Floats) -> None:
+def admit(
+    slots: Slots, regions: Regions, levels: Levels, x: Floats, f: Floats, violation: float
+) -> None:
     """The child joins the population, and the least useful of them all leaves."""
     child = slots.spare[0]
     for m in range(len(f)):
@@ -168,12 +185,32 @@ def admit(slots: Slots, regions: Regions, levels: Levels, x: Floats, f: Floats) 
     slots.value[child] = pbi(f, regions.ideal, regions.units[home], regions.theta)
     copy_into(slots.X[child], x)
     copy_into(slots.F[child], f)
+    slots.violation[child] = violation
+    slots.infeasible[0] += violation > 0
     _register(slots, regions, child, 1)
     arrive(levels, child, f)
 
-    slots.spare[0] = loser = least_useful(slots, regions, levels)
+    if slots.infeasible[0] > 0:
+        loser = most_violating(slots, regions)
+        slots.violation[loser] = 0.0
+        slots.infeasible[0] -= 1
+    else:
+        loser = least_useful(slots, regions, levels)
+    slots.spare[0] = loser
     _register(slots, regions, loser, -1)
     depart(levels, loser)
+
+
+@inner
+def most_violating(slots: Slots, regions: Regions) -> int:
+    """Of the infeasible who share their region, or of all of them if each is alone in its own."""
+    worst, worst_shares = -1, False
+    for i in range(len(slots.violation)):
+        if slots.violation[i] > 0:
+            shares = regions.crowd[slots.region[i]] > 1
+            if worst < 0 or (shares, slots.violation[i]) > (worst_shares, slots.violation[worst]):
+                worst, worst_shares = i, shares
+    return worst
 
 
 @inner

@@ -42,7 +42,7 @@ def evolve(
 ) -> Population:
     """Algorithm 1."""
     N, M, cosine = run.size, run.problem.objectives, distribution == "cosine"
-    population = run.random_population()
+    population = run.first_population()
     Y = assess(population.F).Y
     points, rank, threshold = directions(Y) if cosine else Y, np.ones(N), 1.0
     while run.continues(population):
@@ -56,7 +56,7 @@ def evolve(
             union.F, points, criteria, corners, niche, N, tie_breaker(criteria, ties)
         )
         population, points = union[chosen], points.take(chosen, axis=0)
-        if beaten <= (2 - ratio) * N:
+        if beaten <= (len(union) / N - ratio) * N:
             threshold = adapt(threshold, preselected / N, ratio, M)
     return population
 

@@ -60,12 +60,11 @@ def operator_part(name: str) -> Part:
         algorithm = Algorithm(name, apply)
         base = neutral_values(algorithm)
         options = variants(base, variation_settings) if name == "vary" else {"base": base}
-        found = {key: partial(_trials, algorithm, each) for key, each in options.items()}
+        found: dict[str, Probe] = {k: partial(_trials, algorithm, v) for k, v in options.items()}
         if name == "vary":
-            found["integers"] = partial(
-                runs, algorithm, base, (design_problems()["integers"], 45, 1)
-            )
-        return dict(found)
+            trial = design_problems()["integers"], 45, 1
+            found["integers"] = partial(runs, algorithm, base, trial)
+        return found
 
     return Part("operator", name, _MODULES, probes)
 
@@ -80,9 +79,8 @@ def _look(run: Run) -> Population:
     population = run.random_population()
     while run.continues(population):
         population += run.evaluate(run.rng.random((run.size, 1)) * run.problem.upper)
-    run.note(
-        "shown", np.column_stack((population.X, population.F, population.violation.clip(0, 9)))
-    )
+    run.note("objectives", population.F)
+    run.note("violation", np.minimum(population.violation, 9))
     return population
 
 
