@@ -12,6 +12,8 @@ from manyfront.fingerprint import digest
 
 every_algorithm = pytest.mark.parametrize("name", mf.algorithm_names())
 DTLZ2 = mf.problem("DTLZ2", 3)
+# These return an archive, or one solution for each vector that has any.
+OF_ANY_SIZE = ("e-MOEA", "PICEA-g", "MOEA/D-TPN", "RVEA", "RVEA*", "Two_Arch2")
 
 
 def minimize(problem, name, **settings):
@@ -84,7 +86,7 @@ def test_awkward_problems(name, kind):
         assert result.evaluations <= 12 * size
         assert ((result.X >= 0) & (result.X <= 1)).all()
         np.testing.assert_array_equal(result.F, problem.evaluate(result.X))
-        if name not in ("e-MOEA", "PICEA-g", "MOEA/D-TPN"):  # these return archives
+        if name not in OF_ANY_SIZE:
             assert len(result.F) == size
 
 
@@ -134,7 +136,8 @@ def test_snapshots_span_the_run_and_do_not_change_it(name):
     plain = minimize(DTLZ2, name, population=10, evaluations=310)
     result = minimize(DTLZ2, name, population=10, evaluations=310, snapshots=4)
     spent = [evaluations for evaluations, _ in result.snapshots]
-    assert spent == [10, 110, 210, 310]
+    # Two_Arch2 breeds three populations a generation.
+    assert spent == ([10, 130, 220, 310] if name == "Two_Arch2" else [10, 110, 210, 310])
     np.testing.assert_array_equal(result.F, plain.F)
 
 

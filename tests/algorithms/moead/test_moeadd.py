@@ -4,7 +4,8 @@ from plain_pareto import fronts, point_sets
 
 import manyfront as mf
 from manyfront.algorithms.moead.levels import arrive, depart, empty_levels
-from manyfront.algorithms.moead.moeadd import admit, choose_parents, revalue, settle
+from manyfront.algorithms.moead.moeadd import admit, choose_parents
+from manyfront.algorithms.moead.regions import revalue, settle
 from manyfront.engine.population import Population
 from manyfront.kernels.chance import new_stream
 from manyfront.kernels.normalisation import directions

@@ -44,7 +44,10 @@ def hype(
     """
     population = run.first_population()
     reference = ReferencePoint(population.F, bound, guard)
+    widens = bound is None and run.evaluations > run.size  # they were bred, and are no fair sample
     while run.continues(population):
+        if widens:
+            reference.widen(population.F)
         sets = dominating_sets(run.stream, population.F, reference.point, samples)
         parents = tournament(run.stream, run.size, -mating_fitness(sets, run.size))
         union = population + run.breed(population, parents)

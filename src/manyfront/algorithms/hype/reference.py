@@ -31,6 +31,12 @@ class ReferencePoint:
         self.point = beyond(ordinary if len(ordinary) else self._seen)
         self._settled = len(ordinary) >= self._wanted
 
+    def widen(self, F: Floats) -> None:
+        """Stay beyond these too. The first feasible solutions may huddle in a part of the front."""
+        ordinary = F[~penalised(F)]
+        if len(ordinary):
+            self.point = np.maximum(self.point, beyond(ordinary))
+
 
 def beyond(F: Floats) -> Floats:
     worst = F.max(axis=0)

@@ -10,7 +10,7 @@ it. A solution keeps the region of its birth.
 Constraints follow the paper's C-MOEA/DD (its Algorithms 7 and 8).
 """
 
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, Literal
 
 import numpy as np
 
@@ -18,11 +18,16 @@ from manyfront.algorithms.moead.levels import (
     Levels,
     arrive,
     depart,
-    empty_levels,
-    empty_sets,
-    toggle,
 )
 from manyfront.algorithms.moead.pools import NEIGHBOURLY
+from manyfront.algorithms.moead.regions import (
+    Regions,
+    Slots,
+    any_resident,
+    register,
+    revalue,
+    settle,
+)
 from manyfront.arrays import Floats, Ints
 from manyfront.engine.parameters import Count, Formerly, NonNegative
 from manyfront.engine.population import Population
@@ -30,40 +35,12 @@ from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, below, other_than, permutation, uniform
 from manyfront.kernels.compilation import inner
 from manyfront.kernels.lanes import WIDTH, load, lowest_bit
-from manyfront.kernels.normalisation import directions, minima
-from manyfront.kernels.pairwise import argmax, as_columns, blank, dot_products
+from manyfront.kernels.pairwise import argmax, dot_products
 from manyfront.kernels.scalarising import pbi
 from manyfront.kernels.variation import Variation, two_children
 from manyfront.kernels.vectors import copy_into, lower_to
 from manyfront.kernels.weights import neighbourhoods, weight_vectors
 from manyfront.problems.objective import Objective, evaluate
-
-
-class Slots(NamedTuple):
-    """The population, in one more row than it has members."""
-
-    X: Floats
-    F: Floats
-    region: Ints
-    value: Floats  # PBI under its region's weight
-    spare: Ints  # one number: the empty slot
-    violation: Floats  # 0 in the empty slot
-    infeasible: Ints  # one number: how many are
-
-
-class Regions(NamedTuple):
-    """Each weight's region holds the solutions that are nearer to it in angle than to another."""
-
-    ideal: Floats
-    theta: float
-    whole: bool  # whether any resident of a crowded region may go, or just the last level's
-    units: Floats
-    columns: Floats  # the same weights
-    residents: Ints  # a set of slots each
-    crowd: Floats  # how many they are, as a padded row
-    burden: Floats  # the sum of their values
-    translated: Floats  # room for f - ideal
-    along: Floats  # and for its projections
 
 
 def moeadd(
@@ -90,30 +67,6 @@ def moeadd(
         visit_regions(run.stream, run.variation, run.objective, order, nearest, *state)
         population = Population(slots.X, slots.F)[np.arange(run.size + 1) != slots.spare[0]]
     return population
-
-
-def settle(
-    population: Population, weights: Floats, theta: float, whole: bool
-) -> tuple[Slots, Regions, Levels]:
-    """Solution i starts in region i, wherever it lies."""
-    size, M = weights.shape
-    rows, units = population + population[0], directions(weights)
-    violation = np.append(population.violation, 0.0)
-    spare, infeasible = np.array([size]), np.array([np.count_nonzero(violation)])
-    slots = Slots(
-        rows.X, rows.F, np.arange(size + 1), np.zeros(size + 1), spare, violation, infeasible
-    )
-    crowd = blank(1, size)[0]
-    crowd[:size] = 1
-    census = empty_sets(size, size + 1), crowd, np.zeros(size)
-    room = np.empty(M), blank(1, size)[0]
-    regions = Regions(minima(population.F), theta, whole, units, as_columns(units), *census, *room)
-    levels = empty_levels(M, size + 1)
-    for i in range(size):
-        toggle(regions.residents[i], i)
-        arrive(levels, i, slots.F[i])
-    revalue(slots, regions)
-    return slots, regions, levels
 
 
 @inner
@@ -168,8 +121,8 @@ def choose_parents(
             count += regions.crowd[r] > 0
     first = below(stream, count)
     second = other_than(stream, count, first)
-    a = _any_resident(stream, regions, inhabited[first])
-    return a, _any_resident(stream, regions, inhabited[second])
+    a = any_resident(stream, regions, inhabited[first])
+    return a, any_resident(stream, regions, inhabited[second])
 
 
 @inner
@@ -187,7 +140,7 @@ def admit(
     copy_into(slots.F[child], f)
     slots.violation[child] = violation
     slots.infeasible[0] += violation > 0
-    _register(slots, regions, child, 1)
+    register(slots, regions, child, 1)
     arrive(levels, child, f)
 
     if slots.infeasible[0] > 0:
@@ -197,7 +150,7 @@ def admit(
     else:
         loser = least_useful(slots, regions, levels)
     slots.spare[0] = loser
-    _register(slots, regions, loser, -1)
+    register(slots, regions, loser, -1)
     depart(levels, loser)
 
 
@@ -237,17 +190,6 @@ def least_useful(slots: Slots, regions: Regions, levels: Levels) -> int:
 
 
 @inner
-def revalue(slots: Slots, regions: Regions) -> None:
-    """Bring the values up to date with the ideal point."""
-    regions.burden.fill(0.0)
-    for i in range(len(slots.F)):
-        if i != slots.spare[0]:
-            r = slots.region[i]
-            slots.value[i] = pbi(slots.F[i], regions.ideal, regions.units[r], regions.theta)
-            regions.burden[r] += slots.value[i]
-
-
-@inner
 def _more_crowded(regions: Regions, r: int, other: int) -> bool:
     if regions.crowd[r] != regions.crowd[other]:
         return regions.crowd[r] > regions.crowd[other]
@@ -281,31 +223,3 @@ def _worst_of(residents: Ints, level: Ints, by_level: bool, value: Floats) -> in
             if worst < 0 or standing > highest:
                 worst, highest = i, standing
     return worst
-
-
-@inner
-def _register(slots: Slots, regions: Regions, i: int, change: int) -> None:
-    """Enter (+1) or strike (-1) slot i in its region. The sum is made afresh, lest it drift."""
-    r = slots.region[i]
-    toggle(regions.residents[r], i)
-    regions.crowd[r] += change
-    burden = 0.0
-    for word in range(regions.residents.shape[1]):
-        bits = regions.residents[r, word]
-        while bits:
-            burden += slots.value[word * WIDTH + lowest_bit(bits)]
-            bits &= bits - 1
-    regions.burden[r] = burden
-
-
-@inner
-def _any_resident(stream: Stream, regions: Regions, r: int) -> int:
-    skipped = below(stream, int(regions.crowd[r]))
-    for word in range(regions.residents.shape[1]):
-        bits = regions.residents[r, word]
-        while bits:
-            if skipped == 0:
-                return word * WIDTH + lowest_bit(bits)
-            bits &= bits - 1
-            skipped -= 1
-    return -1
