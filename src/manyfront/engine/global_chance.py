@@ -36,4 +36,5 @@ def chance_state() -> dict[str, Any]:
 def restore_chance(state: Mapping[str, Any]) -> None:
     (version, place, gauss), (kind, *rest) = state["python"], state["numpy"]
     random.setstate((version, (*state["python key"], place), gauss))
-    np.random.set_state((kind, np.array(state["numpy key"], np.uint32), *rest))
+    numpys: Any = (kind, np.array(state["numpy key"], np.uint32), *rest)
+    np.random.set_state(numpys)

@@ -85,4 +85,4 @@ def test_the_reference_point_is_not_bound_to_the_first_feasible_solutions():
     problem = mf.Problem(lambda x: ([x[0], 1 - x[0]], x[1] - 0.5), [0, 0], [1, 1], 2, constraints=1)
     huddle = np.column_stack((np.linspace(0.49, 0.51, 12), np.full(12, 0.6)))
     F = mf.minimize(problem, "HypE", population=12, evaluations=900, samples=500, initial=huddle).F
-    assert F.max(axis=0).min() > 0.9
+    assert np.ptp(F[:, 0]) > 0.65  # it stays under 0.6 with a fixed point

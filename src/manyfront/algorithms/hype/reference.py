@@ -45,7 +45,7 @@ def beyond(F: Floats) -> Floats:
 
 def penalised(F: Floats) -> Flags:
     limits = np.array([largest_ordinary(values) for values in F.T])
-    return (limits < F).any(axis=1)
+    return np.asarray((limits < F).any(axis=1))
 
 
 def largest_ordinary(values: Floats) -> float:

@@ -64,9 +64,10 @@ def _probes(algorithm: Algorithm) -> dict[str, Probe]:
 def runs(algorithm: Algorithm, settings: Mapping[str, Any], *trials: Trial) -> Iterator[ArrayLike]:
     """All that the store would keep of these runs."""
     for seed, (problem, size, generations) in enumerate(trials, 1):
-        budget = {"population": size, "evaluations": size * generations + size // 2}
+        budget: dict[str, Any] = {"population": size, "evaluations": size * generations + size // 2}
         result = launch(problem, algorithm.function, settings, **budget, seed=seed, snapshots=3)
         yield from (result.X, result.F, result.evaluations, *result.notes.values())
-        yield from (result.G, [result.failures] if result.failures else [])
+        yield result.G
+        yield [result.failures] if result.failures else []
         for spent, F in result.snapshots:
             yield from (spent, F)
