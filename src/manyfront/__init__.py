@@ -13,10 +13,11 @@ from manyfront.problems.catalogue import problem, problem_names
 from manyfront.solving import minimize
 
 if TYPE_CHECKING:
+    from manyfront.formats.front_files import read_fronts
     from manyfront.notebook import load_study, run_study
 
-# These bring pandas or Matplotlib with them, so they are imported when they are first used.
-_HOMES = {"load_study": "notebook", "run_study": "notebook"}
+# Imported when they are first used, so that a script that only optimises starts sooner.
+_HOMES = {"load_study": "notebook", "run_study": "notebook", "read_fronts": "formats.front_files"}
 
 __all__ = [
     "Population",
@@ -30,6 +31,7 @@ __all__ = [
     "operators",
     "problem",
     "problem_names",
+    "read_fronts",
     "run_study",
 ]
 

@@ -47,7 +47,7 @@ def parser() -> argparse.ArgumentParser:
 
     add = command("run", "Do one run, and plot its solutions.").add_argument
     add("algorithm", help="a name, or file.py:function")
-    add("problem", help="a name, or file.py:name of an mf.Problem")
+    add("problem", help="a name, or file.py:name of an mf.Problem or a function")
     add("parameters", nargs="*", metavar="KEY=VALUE", help="the algorithm's, or the problem's")
     add("--objectives", type=int, help="default: 3, or the problem's own")
     add("--population", type=_whole, help="default: 100")
@@ -56,7 +56,11 @@ def parser() -> argparse.ArgumentParser:
     add("--study", help="take the labels and all settings from this study")
     add("--experiment", default="main", help="a side grid of that study")
     add("--plot", type=Path, default=Path("front.png"), help="default: front.png")
-    add("--front", type=Path, help="also write the objectives to this CSV file")
+    add("--front", type=Path, help="also write the solutions to this CSV file")
+    add("--variables", action="store_true", help="with their variables, named or not")
+    add("--initial", type=Path, metavar="FILE", help="start from the designs in this file")
+    add("--workers", type=int, help="evaluate in this many processes")
+    add("--checkpoint", type=Path, metavar="FILE", help="log evaluations here, and resume from it")
 
     add_score_options(command("score", "Score a file of objectives, each run in it alone."))
 

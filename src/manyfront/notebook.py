@@ -72,9 +72,9 @@ class FinishedStudy:
             raise InputError(f"{self.name} has the seeds 1 to {len(runs)}, not {seed}.")
         run = runs[int(seed) - 1]
         stored = store.load(store.run_path(study_file.RESULTS, run["settings"], run["code"], seed))
-        if stored is not None:
-            return stored.result
         cell = _cells(self.results.study, grid).get((problem, objectives, algorithm))
+        if stored is not None:
+            return stored.result.described_by(cell.instance.problem) if cell else stored.result
         if cell is None or (cell.settings, cell.code) != (run["settings"], run["code"]):
             raise InputError(
                 f"This run is not stored, and {algorithm} on {problem} has changed since it was "

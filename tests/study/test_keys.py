@@ -80,3 +80,43 @@ def test_slips_are_refused_at_their_line(changes, message):
     Path("own.py").write_text(SPREAD)
     with pytest.raises(InputError, match=rf"tiny.yaml, line \d+: .*{message}"):
         cells(**changes)
+
+
+def test_no_is_a_word_to_a_parameter_that_takes_text():
+    Path("mine.py").write_text("def mine(run, *, mode='x', kind: str | None = None, on=True): ...")
+    file = write_study(algorithms=[{"source": "mine.py:mine", "mode": 1, "kind": 1, "on": 1}])
+    file.write_text(file.read_text().replace(": 1\n", ": no\n"))
+    grid = load_study(file).grids["main"]
+    given = grid.cells(grid.instances[0])[0].parameters
+    assert (given["mode"], given["kind"], given["on"]) == ("no", "no", False)
+
+
+@pytest.mark.parametrize(
+    "where",
+    [
+        {"objectives": 7},
+        {"problem": "RE41", "objectives": 3},
+        {"objectives": [4, 9], "problem": "DTLZ2"},
+    ],
+)
+def test_a_where_that_matches_nothing_is_refused(where):
+    with pytest.raises(InputError, match=r"line \d+: this `where` matches no run"):
+        cells(problems=["DTLZ2", "RE41"], overrides=[{"where": where, "population": 20}])
+
+
+def test_the_runs_of_one_file_fill_the_seeds_and_the_report_is_told_how():
+    Path("runs.csv").write_text("run,time,a,b\n1,9.5,0.2,0.9\n1,9.5,0.9,0.2\n2,8.5,1.5,1.5\n")
+    Path("front.csv").write_text("p,q,r\n0.0,1.0,7.5\n1.0,0.0,7.5\n1.0,1.0,7.5\n")
+    Path("p.py").write_text("def f(x): ...")
+    problem = {"source": "p.py:f", "lower": [0], "upper": [1], "objectives": 2}
+    problem["front"] = {"file": "front.csv", "columns": ["p", "q"]}
+    theirs = {"label": "T", "fronts": "runs.csv", "columns": ["a", "b"]}
+    volume = {"name": "hv", "point": [1, 1.5]}
+    file = write_study(problems=[problem], algorithms=[theirs], seeds=2, indicators=[volume])
+    results = score_here(file)
+    assert list(pd.read_csv("paper/full/tiny/scores.csv").hv) == pytest.approx([0.55, 0])
+    notes = " ".join(results.provenance["notes"])
+    for words in ("columns a, b", "columns p, q", "1 of the 3 reference", "hv is 0 in 1 run"):
+        assert words in notes
+    with pytest.raises(InputError, match=r"has 2 front\(s\)"):
+        cells(problems=[problem], algorithms=[theirs])

@@ -4,6 +4,7 @@ rule optimise:
         f"{WORK}/{{digest}}.ran",
     log:
         f"{LOGS}/run-{{digest}}.log",
+    threads: jobs.run_threads
     resources:
         mem_mb=jobs.run_memory,
         runtime=jobs.run_minutes,

@@ -122,9 +122,17 @@ $defs:
         source: {$ref: "#/$defs/text"}
         pymoo: {$ref: "#/$defs/text"}
         fronts: {$ref: "#/$defs/text"}
-        front: {$ref: "#/$defs/text"}
+        front:
+          title: "a path, or settings such as {file: front.csv, columns: [f1, f2]}"
+          type: [string, object]
+          required: [file]
+          properties: {file: {$ref: "#/$defs/text"}}
         vectorized: {$ref: "#/$defs/switch"}
-        objectives: *count
+        objectives:
+          title: a whole number, or a list of the objectives' names
+          type: [integer, array]
+          minimum: 1
+          items: {$ref: "#/$defs/text"}
         population: *count-by-objectives
         evaluations: *count-by-objectives
         generations: *count-by-objectives

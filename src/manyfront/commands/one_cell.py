@@ -1,16 +1,18 @@
 """One cell, named on the command line."""
 
 from pathlib import Path
+from typing import Any
 
 import yaml
 
+from manyfront.adapters.user_code import load_source
 from manyfront.algorithms.registry import algorithm_names
 from manyfront.errors import InputError, match_name
 from manyfront.formats.yaml_lines import Block, Place, scalar
 from manyfront.problems import catalogue
 from manyfront.study.cells import Cell, cell_of, contender_of
 from manyfront.study.grid import Grid
-from manyfront.study.instances import instances_of, options_of
+from manyfront.study.instances import FUNCTION_KEYS, instances_of, options_of
 
 _COMMAND_LINE = Place(Path("command line"), 0)
 
@@ -28,22 +30,30 @@ def cell_in_study(grid: Grid, algorithm: str, problem: str, objectives: int | No
 
 def cell_from_words(algorithm: str, problem: str, objectives: int | None, words: list[str]) -> Cell:
     """`words` are KEY=VALUE, for the problem if it takes that key, and else for the algorithm."""
+    entry = _entry(problem, catalogue.problem_names(), "problem")
+    is_function = "source" in entry and callable(load_source(entry).value)
+    options = FUNCTION_KEYS if is_function else options_of(entry)
     settings = Block(_COMMAND_LINE)
-    for word in words:
+    for word in words + [f"objectives={objectives}"] * bool(is_function and objectives):
         key, equals, text = word.partition("=")
         if not equals:
             raise InputError(f"Write a parameter as KEY=VALUE, not {word!r}.")
-        tag = yaml.resolver.Resolver().resolve(yaml.ScalarNode, text, (True, False))
-        settings.put(key, scalar(yaml.ScalarNode(tag, text)), _COMMAND_LINE)
-    entry = _entry(problem, catalogue.problem_names(), "problem")
-    options = options_of(entry)
+        is_list = is_function and key in options and ("," in text or text.startswith("["))
+        items = [_value(item.strip(" '\"")) for item in text.strip("[]").split(",")]
+        settings.put(key, items if is_list else _value(text), _COMMAND_LINE._replace(word=text))
     [instance] = instances_of(entry.overlaid(settings.only(*options)), [objectives or 3], [])
     if objectives not in (None, instance.objectives):
         raise InputError(
             f"{instance.label} has {instance.objectives} objectives, not {objectives}."
         )
     contender = contender_of(_entry(algorithm, algorithm_names(), "algorithm"))
-    return cell_of(instance, contender, settings.without(*options), seeds=1, curves=0)
+    return cell_of(instance, contender, settings.without(*options), curves=0)
+
+
+def _value(text: str) -> Any:
+    """As a study file would read it."""
+    tag = yaml.resolver.Resolver().resolve(yaml.ScalarNode, text, (True, False))
+    return scalar(yaml.ScalarNode(tag, text))
 
 
 def _entry(text: str, names: list[str], kind: str) -> Block:

@@ -3,19 +3,23 @@
 import io
 import sys
 import time
+import warnings
+from collections.abc import Iterator
 from pathlib import Path
 
 from matplotlib import style
 
-from manyfront.adapters.user_code import users_traceback
 from manyfront.commands.one_cell import cell_from_words, cell_in_study
 from manyfront.engine.launch import Result
 from manyfront.errors import InputError, match_name
-from manyfront.formats.files import write
+from manyfront.formats.designs import read_designs, write_designs
+from manyfront.formats.files import check_writable, write
 from manyfront.limits import check_count
+from manyfront.pipeline.failures import explain
 from manyfront.report.figure import STYLE
 from manyfront.report.front_plots import plot_fronts
 from manyfront.results.obtaining import perform, warm_up
+from manyfront.results.remarks import Remarks
 from manyfront.study.cells import Cell
 from manyfront.study.study_file import load_study
 
@@ -32,6 +36,10 @@ def main(
     experiment: str,
     plot: Path,
     front: Path | None,
+    variables: bool,
+    initial: Path | None,
+    workers: int | None,
+    checkpoint: Path | None,
 ) -> int:
     budget = {"population": population, "evaluations": evaluations}
     words = parameters + [f"{key}={value}" for key, value in budget.items() if value is not None]
@@ -46,25 +54,53 @@ def main(
         )
     kind = match_name(plot.suffix, [".png", ".pdf", ".svg"], "kind of picture")
     check_count("seed", seed, least=0)
+    if variables and front is None:
+        raise InputError("--variables adds to the file that --front names.")
+    for file in filter(None, (plot, front)):  # now, and not after a run of hours
+        check_writable(file.parent)
+    designs = initial and read_designs(initial, cell.instance.problem.variable_names)
+    asked = {"initial": designs, "workers": workers, "checkpoint": checkpoint, "progress": True}
     warm_up([cell])
-    started = time.process_time()
+    warnings.formatwarning = lambda message, *_, **__: f"manyfront: {message}\n"
+    started = time.perf_counter()
     try:
-        result = perform(cell, seed)
+        result = perform(cell, seed, **{k: v for k, v in asked.items() if v is not None})
     except Exception as error:
-        print(f"{cell} failed with seed {seed}.\n{users_traceback(error)}", file=sys.stderr)
+        print(f"{cell} failed with seed {seed}.\n{explain(error).text}", file=sys.stderr)
         return 1
-    seconds = time.process_time() - started
-    print(
-        f"{cell}, seed {seed}: {len(result.F)} solutions, "
-        f"{result.evaluations:,} evaluations, {seconds:.2f} s"
-    )
+    print(*_account(cell, seed, result, time.perf_counter() - started), sep="\n")
     if front is not None:
-        titles = ",".join(f"f{m + 1}" for m in range(cell.instance.objectives))
-        write(front, "\n".join([titles, *(",".join(map(repr, f)) for f in result.F.tolist()), ""]))
-        print(f"Wrote {front}")
+        whole = variables or _is_described(result)
+        frame, first = result.to_frame(), list(result.objective_names)
+        write_designs(front, frame[first + [name for name in frame if name not in first] * whole])
+        print(f"Wrote {front}" + " (objectives only; --variables adds the rest)" * (not whole))
     write(plot, _picture(cell, result, kind))
     print(f"Wrote {plot}")
     return 0
+
+
+def _account(cell: Cell, seed: int, result: Result, seconds: float) -> Iterator[str]:
+    feasible = f" ({result.feasible.sum()} feasible)" * cell.instance.problem.constrained
+    yield (
+        f"{cell}, seed {seed}: {len(result.F)} solutions{feasible}, "
+        f"{result.evaluations:,} evaluations, {seconds:.2f} s"
+    )
+    remarks = Remarks()
+    run = {"evaluations": str(result.evaluations), "failures": str(result.failures)}
+    remarks.add(cell, [run], {"failure": result.failure})
+    yield from remarks.sentences()
+
+
+def _is_described(result: Result) -> bool:
+    """Scripts read the file of a bare problem as objectives alone, so that one stays as it is."""
+    bare = Result(result.X, result.F, result.evaluations)
+    names = result.variable_names + result.objective_names
+    return bool(
+        names != bare.variable_names + bare.objective_names
+        or (result.signs < 0).any()
+        or result.integers
+        or result.G.size
+    )
 
 
 def _picture(cell: Cell, result: Result, kind: str) -> bytes:

@@ -36,7 +36,12 @@ def write_sheet(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, 
 
 def _cell(column: str, value: Any) -> str:
     text = number(value) if isinstance(value, float) else str(value)
-    return f"'{text}" if column in LABEL_COLUMNS and text.startswith(_STARTS_A_FORMULA) else text
+    return as_text(text) if column in LABEL_COLUMNS else text
+
+
+def as_text(label: str) -> str:
+    """So that a spreadsheet does not take it for a formula."""
+    return f"'{label}" if label.startswith(_STARTS_A_FORMULA) else label
 
 
 def read_sheet(path: Path) -> list[Row]:

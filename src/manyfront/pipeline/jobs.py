@@ -108,6 +108,9 @@ class Jobs:
         )
         return 700 + ceil(8 * (4 * (2 * size) ** 2 + 8 * size * variables) / 1e6)
 
+    def run_threads(self, job: Wildcards) -> int:
+        return max(cell.controls.workers or 1 for cell, _ in self._jobs[job.study, job.digest].runs)
+
     def run_minutes(self, job: Wildcards, attempt: int) -> int:
         """Five times the estimate and time to compile, doubled with each new attempt."""
         return (10 + ceil(5 * self._jobs[job.study, job.digest].seconds / 60)) * 2 ** (attempt - 1)

@@ -17,7 +17,7 @@ def run_job(job: Job) -> None:
     failures = []
     for cell, seed in job.runs:
         try:
-            if cell.files or not is_stored(cell, seed):
+            if not is_stored(cell, seed):
                 obtain(cell, seed)
         except StorageError:
             raise  # the next run could not be kept either
@@ -30,8 +30,6 @@ def run_job(job: Job) -> None:
 
 
 def _describe(batch: Batch, cell: Cell, seed: int, error: BaseException) -> Failure:
-    if cell.files:
-        return Failure(f"{cell}: {error}", str(error), str(cell))
     options = {
         "study": batch.study.file,
         "experiment": batch.grid.name,

@@ -40,6 +40,8 @@ class Batch:
     def recorded(self) -> dict[Cell, Reused | str]:
         """Each cell's recorded scores, or why there are none to use."""
         records = records_for(self.study, self.grid)
+        if not records:  # so a job that only runs does not read a large `front`
+            return dict.fromkeys(self.cells, "")
         found = {cell: reuse(records, self.grid, cell, self.measures) for cell in self.cells}
         return {
             cell: "they were rerun here" if each and times_rerun(cell) else each
@@ -64,6 +66,8 @@ class Batch:
     def digest(self) -> str:
         labels: list[object] = [self.grid.name, self.grid.seeds, self.instance.label]
         labels += [(cell.label, cell.settings, cell.code) for cell in self.cells]
+        problem = self.instance.problem
+        labels += [problem.objective_names, problem.variable_names]
         scoring = [(measure.label, measure.definition) for measure in self.measures]
         return digest_of([labels, runs_digest(self.pending), scoring])
 

@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Iterable
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 from filelock import FileLock, Timeout
@@ -11,7 +12,7 @@ from filelock import FileLock, Timeout
 from manyfront.engine.launch import Result, launch
 from manyfront.errors import InputError
 from manyfront.fingerprint import digest
-from manyfront.formats.front_files import read_front
+from manyfront.formats.files import writing
 from manyfront.kernels.compilation import cache_root
 from manyfront.results import store
 from manyfront.results.provenance import versions
@@ -25,35 +26,45 @@ def is_stored(cell: Cell, seed: int) -> bool:
 
 
 def obtain(cell: Cell, seed: int) -> StoredRun:
-    if cell.files:
-        F = read_front(cell.files[seed - 1], cell.instance.objectives)
-        return StoredRun(Result(np.empty((len(F), 0)), F, evaluations=0), {})
+    if cell.imported:
+        F = cell.imported.runs[seed - 1]
+        imported = Result(np.empty((len(F), 0)), F, evaluations=0)
+        return StoredRun(imported.described_by(cell.instance.problem), {})
     path = store.run_path(RESULTS, cell.settings, cell.code, seed)
     run = store.load(path)
     if run is None:
         started = time.process_time()
-        result = perform(cell, seed)
+        log = path.with_suffix(".checkpoint") if cell.controls.checkpoint else None
+        if log is not None:
+            with writing(log):
+                log.parent.mkdir(parents=True, exist_ok=True)
+        result = perform(cell, seed, checkpoint=log)
         seconds = time.process_time() - started
         about = {"settings": cell.settings, "code": cell.code, "seed": seed, "seconds": seconds}
         run = StoredRun(result, about | {"identity": cell.identity, "versions": versions()})
         store.save(path, run)
+        if log is not None:
+            log.unlink(missing_ok=True)
         print(f"Ran {cell}, seed {seed}, in {seconds:.2f} s", file=sys.stderr, flush=True)
-    return run
+    return StoredRun(run.result.described_by(cell.instance.problem), run.about)
 
 
-def perform(cell: Cell, seed: int, evaluations: int | None = None) -> Result:
-    """Run now, without the store."""
+def perform(cell: Cell, seed: int, **changes: Any) -> Result:
+    """Run now, without the store. `changes` are keywords of `launch`."""
     if cell.contender.algorithm is None:
         raise InputError(f"{cell.label} is another tool's results, and cannot be run.")
-    return launch(
-        cell.instance.problem,
-        cell.contender.algorithm.function,
-        cell.parameters,
-        population=cell.population,
-        evaluations=evaluations or cell.evaluations,
-        seed=seed,
-        snapshots=cell.snapshots,
-    )
+    controls, instance = cell.controls, cell.instance
+    keywords = {
+        "population": cell.population,
+        "evaluations": cell.evaluations,
+        "snapshots": cell.snapshots,
+        "initial": controls.initial,
+        "workers": controls.workers,
+        "callback": controls.callback.value if controls.callback else None,
+    }
+    problem = instance.with_front if cell.may_read_the_front else instance.problem
+    function = cell.contender.algorithm.function
+    return launch(problem, function, cell.parameters, seed=seed, **keywords | changes)
 
 
 def warm_up(cells: Iterable[Cell]) -> None:
@@ -71,4 +82,5 @@ def warm_up(cells: Iterable[Cell]) -> None:
             with suppress(Timeout), lock:
                 waiting.remove(cell)
                 with suppress(Exception):  # the run itself will raise it, with its seed
-                    perform(cell, 0, min(cell.evaluations, 5 * cell.population))
+                    brief = min(cell.evaluations, 5 * cell.population)
+                    perform(cell, 0, evaluations=brief, callback=None)

@@ -31,7 +31,7 @@ def set_aside(cells: list[Cell]) -> int:
             count += 1
         with writing(aside):
             aside.mkdir(parents=True)
-            for run in runs:
+            for run in [*runs, *folder.glob("*.checkpoint")]:
                 run.replace(aside / run.name)
         moved += len(runs)
     return moved

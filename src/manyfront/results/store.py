@@ -35,12 +35,16 @@ def save(path: Path, run: StoredRun) -> None:
     """A run that another job has stored meanwhile is left as it is."""
     result = run.result
     about = {"format": FORMAT, "evaluations": result.evaluations, **run.about}
+    if result.failures:
+        about |= {"failures": result.failures, "failure": result.failure}
     arrays: dict[str, Any] = {
         "about": json.dumps(about, default=repr),
         "X": result.X,
         "F": result.F,
     }
     arrays |= {f"note.{name}": rows for name, rows in result.notes.items()}
+    if result.G.shape[1]:
+        arrays["G"] = result.G
     if result.snapshots:
         arrays["snapshots"] = [(spent, len(F)) for spent, F in result.snapshots]
         arrays["snapshots.F"] = np.vstack([F for _, F in result.snapshots])
@@ -86,6 +90,6 @@ def _parse(content: bytes, path: Path) -> StoredRun:
         spent, sizes = arrays["snapshots"].T
         snapshots = list(zip(spent.tolist(), np.split(arrays["snapshots.F"], sizes.cumsum()[:-1])))
     notes = {name[5:]: rows for name, rows in arrays.items() if name.startswith("note.")}
-    return StoredRun(
-        Result(arrays["X"], arrays["F"], about["evaluations"], snapshots, notes), about
-    )
+    extras: dict[str, Any] = {key: about[key] for key in ("failures", "failure") if key in about}
+    extras |= {"snapshots": snapshots, "notes": notes, "G": arrays.get("G")}
+    return StoredRun(Result(arrays["X"], arrays["F"], about["evaluations"], **extras), about)

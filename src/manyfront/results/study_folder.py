@@ -15,9 +15,11 @@ from manyfront.formats.sheets import sheet_name, write_sheet
 from manyfront.results import provenance
 from manyfront.results.batches import Batch
 from manyfront.results.records import FORMAT, PROVENANCE, instance_key, record_of
+from manyfront.results.remarks import Remarks
+from manyfront.revisions.behaviour import notices
 from manyfront.revisions.released import SCORING
 from manyfront.study.cells import Cell
-from manyfront.study.grid import Grid
+from manyfront.study.grid import FEASIBILITY, Grid
 from manyfront.study.inheritance import SCORE_COLUMNS, labels
 from manyfront.study.study_file import Study
 
@@ -36,11 +38,14 @@ def collect(study: Study, batches: list[Batch]) -> None:
         copy_scores(record_of(study), study.folder)
     else:
         _remove_sheets(study.folder)
+        remarks = Remarks()
         account = {
-            name: _collect_grid(grid, [b for b in batches if b.grid is grid], study.folder)
+            name: _collect_grid(grid, [b for b in batches if b.grid is grid], study.folder, remarks)
             for name, grid in study.grids.items()
         }
-        write(study.folder / PROVENANCE, json.dumps(_provenance(account), indent=1) + "\n")
+        notes = remarks.sentences() + notices()
+        facts = _provenance(account) | ({"notes": notes} if notes else {})
+        write(study.folder / PROVENANCE, json.dumps(facts, indent=1) + "\n")
 
 
 def copy_scores(source: Path, target: Path) -> None:
@@ -66,17 +71,24 @@ def _remove_sheets(folder: Path) -> None:
             file.unlink()
 
 
-def _collect_grid(grid: Grid, batches: list[Batch], folder: Path) -> dict[str, Any]:
+def _collect_grid(
+    grid: Grid, batches: list[Batch], folder: Path, remarks: Remarks
+) -> dict[str, Any]:
     sheets = defaultdict(list)
     for batch in batches:
         scored = json.loads(read_text(batch.scores_file)) if batch.pending else {}
         for cell in batch.cells:
             place = dict(zip(_CELL, (batch.instance.label, batch.instance.objectives, cell.label)))
-            for kind, row in _rows(batch, cell, scored.get(cell.label, {})):
+            rows = list(_rows(batch, cell, scored.get(cell.label, {})))
+            for kind, row in rows:
                 sheets[kind].append(row | place)
+            runs = [row for kind, row in rows if kind == "scores"]
+            remarks.add(cell, runs, scored.get(cell.label, {}))
+            remarks.add_scores(batch.measures, runs)
     scores = (*SCORE_COLUMNS[:5], *labels(grid.indicators), *SCORE_COLUMNS[5:])
-    for kind, rows in sheets.items():
-        write_sheet(folder / sheet_name(kind, grid.name), _COLUMNS.get(kind, scores), rows)
+    scores += tuple(FEASIBILITY) * grid.may_be_infeasible
+    for kind, lines in sheets.items():
+        write_sheet(folder / sheet_name(kind, grid.name), _COLUMNS.get(kind, scores), lines)
     return _account(batches)
 
 
@@ -86,7 +98,7 @@ def _rows(batch: Batch, cell: Cell, scored: dict[str, Any]) -> Iterator[tuple[st
         rows += reused.rows.values()
         seconds += [float(reused.record.seconds.get(cell.settings) or "nan")] * len(reused.rows)
     for row in sorted(rows, key=lambda row: int(row["seed"])):
-        yield "scores", row
+        yield "scores", FEASIBILITY | row
     yield "times", {"seconds": float(f"{np.mean(seconds):.4g}"), "settings": cell.settings}
     if not cell.files:
         parameters = json.dumps(cell.parameters, default=repr, ensure_ascii=False)
@@ -94,8 +106,9 @@ def _rows(batch: Batch, cell: Cell, scored: dict[str, Any]) -> Iterator[tuple[st
         yield "settings", cell.identity | sizes | {"parameters": parameters.replace('"', "")}
     for snapshot in np.array(scored.get("curves", [[]])).swapaxes(0, 1):
         spent, values = snapshot.T
-        summary = [round(spent.mean()), values.mean(), *np.quantile(values, [0.25, 0.75])]
-        yield "curves", dict(zip(_COLUMNS["curves"][3:], summary))
+        if not np.isnan(values).any():  # a mean of the first runs to be feasible would flatter
+            summary = [round(spent.mean()), values.mean(), *np.quantile(values, [0.25, 0.75])]
+            yield "curves", dict(zip(_COLUMNS["curves"][3:], summary))
 
 
 def _account(batches: list[Batch]) -> dict[str, Any]:

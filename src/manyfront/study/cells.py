@@ -2,24 +2,29 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property, partial
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
+
+import numpy as np
 
 from manyfront.adapters import pymoo_bridge
 from manyfront.adapters.user_code import load_source
 from manyfront.algorithms.registry import Algorithm, find_algorithm
+from manyfront.engine.arguments import defaults_of, hints_of
 from manyfront.engine.launch import check_budget
 from manyfront.errors import InputError, suggestion
 from manyfront.fingerprint import digest, digest_of
-from manyfront.formats.files import read_bytes
-from manyfront.formats.front_files import find_fronts
 from manyfront.formats.yaml_lines import Block, at
 from manyfront.problems.builtin import BuiltIn
 from manyfront.study import identity
+from manyfront.study.controls import CONTROL_KEYS, Controls, controls_of
+from manyfront.study.imported import READING_KEYS, Imported, read_imported
 from manyfront.study.instances import Instance
 from manyfront.study.overrides import BUDGET_KEYS, plain, the_one_key
+from manyfront.study.sweeps import is_ours
+from manyfront.study.watching import with_watched
 
 KINDS = ("name", "source", "pymoo", "fronts")
 Code = Callable[[Mapping[str, Any]], str]  # from its parameters; asking may run probes
@@ -35,12 +40,18 @@ class Contender:
     code: Code
     parameters: list[str]
     takes_any: bool = False
+    names_the_front: bool = False
+
+    def takes(self, parameter: str) -> bool:
+        return self.takes_any or parameter in self.parameters
 
 
 def contender_of(entry: Block) -> Contender:
     label = entry["label"]
     with at(entry.place):
         kind = the_one_key(entry, KINDS, "algorithm")
+        if "watch" in entry and kind != "source":
+            raise InputError("`watch` is for files that your own code reads, under `source`.")
         if kind == "fronts":
             return Contender(label, entry, None, lambda _: "", [])
         if kind == "pymoo":
@@ -51,7 +62,10 @@ def contender_of(entry: Block) -> Contender:
             )
         algorithm, code = _built_in(entry) if kind == "name" else _users(entry)
         takes_any = inspect.getfullargspec(algorithm.function).varkw is not None
-        return Contender(label, entry, algorithm, code, list(algorithm.defaults()), takes_any)
+        words = load_source(entry).words if kind == "source" else frozenset()
+        names_the_front = not words.isdisjoint({"front", "ideal", "nadir"})
+        parameters = list(algorithm.defaults())
+        return Contender(label, entry, algorithm, code, parameters, takes_any, names_the_front)
 
 
 def _built_in(entry: Block) -> tuple[Algorithm, Code]:
@@ -61,6 +75,8 @@ def _built_in(entry: Block) -> tuple[Algorithm, Code]:
 
 def _users(entry: Block) -> tuple[Algorithm, Code]:
     source = load_source(entry)
+    if is_ours(entry, "watch"):
+        source = with_watched(source, entry)
     name, function = source.name, source.value
     if not inspect.isfunction(function) or not inspect.signature(function).parameters:
         raise InputError(f"{name} must be a function that takes a run: def {name}(run): ...")
@@ -75,16 +91,27 @@ class Cell:
     population: int = 0
     evaluations: int = 0
     snapshots: int = 0
-    files: tuple[Path, ...] = ()  # another tool's results, one a seed
+    imported: Imported | None = None
+    controls: Controls = field(default_factory=Controls)
 
     @property
     def label(self) -> str:
         return self.contender.label
 
     @property
+    def files(self) -> tuple[Path, ...]:
+        """Those that hold another tool's results."""
+        return self.imported.files if self.imported else ()
+
+    @property
     def built_in(self) -> bool:
         """Whether both the algorithm and the problem are this package's own."""
         return "name" in self.contender.entry and isinstance(self.instance.problem, BuiltIn)
+
+    @property
+    def may_read_the_front(self) -> bool:
+        """A user's algorithm may ask the problem for it. Of ours, only `true_nadir` does."""
+        return self.contender.names_the_front or bool(self.parameters.get("true_nadir"))
 
     @cached_property
     def identity(self) -> dict[str, Any]:
@@ -100,7 +127,15 @@ class Cell:
             "population": self.population,
             "evaluations": self.evaluations,
             "snapshots": self.snapshots,
+            **self.controls.identity,
+            **self._nadir,
         }
+
+    @property
+    def _nadir(self) -> dict[str, Any]:
+        """Where a run reads the front that the study gives, that front identifies it too."""
+        reads = self.parameters.get("true_nadir") is True and "front" in self.instance.entry
+        return {"nadir": np.ravel(self.instance.with_front.nadir).tolist()} if reads else {}
 
     @cached_property
     def settings(self) -> str:
@@ -108,8 +143,8 @@ class Cell:
 
     @cached_property
     def code(self) -> str:
-        if self.files:
-            return digest_of([digest(read_bytes(file)) for file in self.files])
+        if self.imported:
+            return self.imported.code
         return digest(self.contender.code(self.identity["parameters"]) + self.instance.code)
 
     @property
@@ -123,17 +158,31 @@ class Cell:
         return f"{self.label} on {self.instance}"
 
 
-def cell_of(
-    instance: Instance, contender: Contender, settings: Block, seeds: int, curves: int
+def imported_cell(
+    instance: Instance, contender: Contender, settings: Block, seeds: int, others: list[str]
 ) -> Cell:
-    """`settings` holds the budget and the parameters, with every override applied."""
-    given = settings.without(*KINDS, "label", *BUDGET_KEYS)
-    for key, value in given.items():
-        with at(given.places[key]):
-            _check_parameter(contender, key, plain(value))
+    """`others` are the labels of the study's problems, whose files are not this one's."""
+    for key in settings.without(*KINDS, "label", *BUDGET_KEYS, *CONTROL_KEYS, *READING_KEYS):
+        with at(settings.places[key]):
+            advice = suggestion(key, ["label", *READING_KEYS])
+            advice = "Set it on the problem." if key == "maximize" else advice
+            raise InputError(f"{contender.label} has no setting {key!r}. {advice}")
     with at(contender.entry.place):
-        if contender.algorithm is None:
-            return Cell(instance, contender, {}, files=_files(instance, contender, seeds))
+        imported = read_imported(settings, instance.label, instance.problem, seeds, others)
+    return Cell(instance, contender, {}, imported=imported)
+
+
+def cell_of(instance: Instance, contender: Contender, settings: Block, curves: int) -> Cell:
+    """`settings` holds the budget and the parameters, with every override applied."""
+    assert contender.algorithm is not None
+    ours = [key for key in (*CONTROL_KEYS, "watch") if not contender.takes(key)]
+    given = settings.without(*KINDS, "label", *BUDGET_KEYS, *ours)
+    for key in given:
+        if _takes_text(contender.algorithm.function, key):
+            given[key] = given.written(key)
+        with at(given.places[key]):
+            _check_parameter(contender, key, plain(given[key]))
+    with at(contender.entry.place):
         parameters = contender.algorithm.settings(plain(given))
     with at(settings.places.get("population", settings.place)):
         population, _ = check_budget(settings.get("population", 100), 10**6)
@@ -142,22 +191,23 @@ def cell_of(
         budget = settings.get(budget_key, 30_000) * (
             population if budget_key == "generations" else 1
         )
-        return Cell(instance, contender, parameters, *check_budget(population, budget), curves)
+        sizes = check_budget(population, budget)
+    asked = instance.entry.overlaid(settings.only(*ours)).only(*CONTROL_KEYS)
+    controls = controls_of(asked, instance.problem, population)
+    return Cell(instance, contender, parameters, *sizes, curves, controls=controls)
 
 
 def _check_parameter(contender: Contender, name: str, value: Any) -> None:
-    if name not in contender.parameters and not contender.takes_any:
-        known = [*contender.parameters, "label", *BUDGET_KEYS]
+    if not contender.takes(name):
+        known = [*contender.parameters, "label", *BUDGET_KEYS, *CONTROL_KEYS]
         raise InputError(f"{contender.label} has no setting {name!r}. {suggestion(name, known)}")
     if contender.algorithm is not None:
         contender.algorithm.checked({name: value})
 
 
-def _files(instance: Instance, contender: Contender, seeds: int) -> tuple[Path, ...]:
-    files = find_fronts(contender.entry.path("fronts"), instance.label, instance.objectives)
-    if len(files) < seeds:
-        raise InputError(
-            f"{contender.label} has {len(files)} front(s) for {instance} in {files[0].parent}, "
-            f"but the study has {seeds} seeds."
-        )
-    return tuple(files[:seeds])
+@lru_cache(maxsize=1024)
+def _takes_text(function: Callable[..., Any], name: str) -> bool:
+    """To such a parameter, YAML's `no` is a word."""
+    hint = hints_of(function).get(name) or type(defaults_of(function).get(name))
+    kinds = [hint, *(each if isinstance(each, type) else type(each) for each in get_args(hint))]
+    return str in kinds and bool not in kinds

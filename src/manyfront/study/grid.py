@@ -10,13 +10,15 @@ from manyfront.errors import InputError, suggestion
 from manyfront.formats.yaml_lines import Block, Place, PlacedError, at
 from manyfront.limits import check_count
 from manyfront.study import measures
-from manyfront.study.cells import Cell, Contender, cell_of, contender_of
+from manyfront.study.cells import Cell, Contender, cell_of, contender_of, imported_cell
+from manyfront.study.controls import CONTROL_KEYS
 from manyfront.study.instances import PROBLEM_OPTIONS, Instance, instances_of, options_of
 from manyfront.study.measures import Measure
 from manyfront.study.overrides import BUDGET_KEYS, Override, for_objectives, laid_over, plain
 from manyfront.study.sweeps import swept_of
 
 MAIN = "main"
+FEASIBILITY = {"feasible": "1", "failures": "0"}  # the last columns of some grids' scores
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,15 @@ class Grid:
         return found
 
     @property
+    def may_be_infeasible(self) -> bool:
+        problems = [instance.problem for instance in self.instances]
+        if any(each.constrained or each.on_failure == "worst" for each in problems):
+            return True
+        has_files = any("fronts" in entry for entry in self.algorithms)
+        cells = (cell for each in self.instances for cell in self.cells(each)) if has_files else ()
+        return any(not len(F) for cell in cells if cell.imported for F in cell.imported.runs)
+
+    @property
     def run_count(self) -> int:
         return len(self.instances) * len(self.algorithms) * self.seeds
 
@@ -83,7 +94,10 @@ class Grid:
             swept.values.level = settings.level
             settings = laid_over(settings.without("sweep"), swept.values)
         settings = for_objectives(settings, instance.objectives)
-        return cell_of(instance, contender, settings, self.seeds, self.curves)
+        if contender.algorithm is None:
+            others = [entry["label"] for entry in self.problems]
+            return imported_cell(instance, contender, settings, self.seeds, others)
+        return cell_of(instance, contender, settings, self.curves)
 
     def measures(self, instance: Instance) -> list[Measure]:
         found = []
@@ -104,6 +118,9 @@ class Grid:
         """Raise whatever a job would, before any starts."""
         with at(self.place):
             check_count("runs in a grid", self.run_count)
+        for entry in self.indicators:
+            if entry["label"] in FEASIBILITY and self.may_be_infeasible:
+                raise PlacedError(f"{entry.place}: {entry['label']!r} is taken. Use another label.")
         owners: dict[Path, Instance] = {}
         for instance in self.instances:
             self.measures(instance)
@@ -119,15 +136,34 @@ class Grid:
 
 def _within_reach(contender: Contender) -> list[str]:
     """What an override that names no algorithm may set. Its `k` is WFG's, and no algorithm's."""
-    return [*BUDGET_KEYS, *(key for key in contender.parameters if key not in PROBLEM_OPTIONS)]
+    own = [key for key in contender.parameters if key not in PROBLEM_OPTIONS]
+    return [*BUDGET_KEYS, *own, *([] if contender.takes_any else CONTROL_KEYS)]
 
 
-def check_overrides_are_used(grids: list[Grid], own_level: int) -> None:
+def _check_it_matches(override: Override, grids: list[Grid]) -> None:
+    for grid in grids:
+        algorithms = {*(entry["label"] for entry in grid.algorithms), *grid.sweeps}
+        indicators = {entry["label"] for entry in grid.indicators}
+        if (
+            override in grid.overrides
+            and (not override.algorithms or override.algorithms & algorithms)
+            and (not override.indicators or override.indicators & indicators)
+            and any(override.covers(each.label, each.objectives) for each in grid.instances)
+        ):
+            return
+    raise PlacedError(f"{override.settings.place}: this `where` matches no run of the study.")
+
+
+def check_overrides_are_used(grids: list[Grid], own_level: int, file: Path) -> None:
     """A key that reaches no problem and no algorithm is a slip, and must not pass in silence."""
     parameters = [key for grid in grids for each in grid.contenders for key in _within_reach(each)]
     problems = [entry for grid in grids for entry in grid.problems]
     for override in (each for grid in grids for each in grid.overrides):
-        if override.algorithms or override.indicators or override.settings.level < own_level:
+        if override.settings.level < own_level:
+            continue
+        if override.settings.place.file == file:  # an included file may serve wider studies
+            _check_it_matches(override, grids)
+        if override.algorithms or override.indicators:
             continue
         covered = [e for e in problems if not override.problems or e["label"] in override.problems]
         if not covered:

@@ -1,31 +1,56 @@
 """An instance: one of a study's problems at one objective count."""
 
+import copy
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from manyfront.adapters import pymoo_bridge
 from manyfront.adapters.user_code import load_source
+from manyfront.arrays import Floats
 from manyfront.errors import InputError, match_name, suggestion
-from manyfront.formats.front_files import read_front
 from manyfront.formats.yaml_lines import Block, at
 from manyfront.problems import catalogue
 from manyfront.problems.base import Problem
 from manyfront.study import identity
-from manyfront.study.overrides import Override, for_objectives, laid_over, plain, the_one_key
+from manyfront.study.controls import CONTROL_KEYS, source_under
+from manyfront.study.imported import read_given_front
+from manyfront.study.overrides import (
+    Override,
+    for_objectives,
+    laid_over,
+    numbers_for,
+    plain,
+    the_one_key,
+)
+from manyfront.study.watching import with_watched
 
 KINDS = ("name", "source", "pymoo")
-_FUNCTION_KEYS = ("lower", "upper", "objectives", "vectorized")
+_FIRST_KEYS = ("lower", "upper", "objectives", "vectorized")
+FUNCTION_KEYS = (*_FIRST_KEYS, "maximize", "constraints", "names", "integers", "on_failure")
+_SCORING_KEYS = ("front", "ideal", "nadir")
+_OF_EVERY_KIND = ("label", *_SCORING_KEYS, *CONTROL_KEYS)
+
+
+class _Made(NamedTuple):
+    problem: Problem
+    identity: dict[str, Any]
+    identify: Callable[[], str]
 
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    label: str
-    problem: Problem
+    entry: Block
+    problem: Problem  # without the front that its entry may give
     identity: dict[str, Any]  # what its runs depend on, code aside
     identify: Callable[[], str]  # its code; asking may run probes
-    box: dict[str, list[float]] = field(default_factory=dict)  # a given `ideal` and `nadir`
+
+    @property
+    def label(self) -> str:
+        return self.entry["label"]
 
     @property
     def objectives(self) -> int:
@@ -34,6 +59,36 @@ class Instance:
     @cached_property
     def code(self) -> str:
         return self.identify()
+
+    @cached_property
+    def with_front(self) -> Problem:
+        """A copy, since entries may share one problem. Only what needs the front reads it."""
+        if "front" not in self.entry:
+            return self.problem
+        problem = copy.copy(self.problem)
+        problem.given_front = self._front[0]
+        return problem
+
+    @property
+    def remarks(self) -> list[str]:
+        """On how its front was read."""
+        return self._front[1] if "front" in self.entry else []
+
+    @cached_property
+    def _front(self) -> tuple[Floats, list[str]]:
+        return read_given_front(self.entry, self.problem)
+
+    @cached_property
+    def box(self) -> dict[str, list[float]]:
+        """The `ideal` and the `nadir` that the entry gives, if any, in the user's signs."""
+        box = {}
+        for key, value in self.entry.only("ideal", "nadir").items():
+            with at(self.entry.places[key]):
+                box[key] = numbers_for(self.objectives, key, plain(value))
+        return box
+
+    def minimised(self, F: Floats | list[float]) -> Floats:
+        return np.multiply(F, self.problem.signs)
 
     def __str__(self) -> str:
         return f"{self.label} with {self.objectives} objectives"
@@ -54,64 +109,81 @@ def instances_of(entry: Block, counts: list[int], overrides: list[Override]) -> 
     with at(entry.place):
         kind = the_one_key(entry, KINDS, "problem")
         make = {"name": _built_in, "source": _users, "pymoo": _from_pymoo}[kind]
-        own = entry.values_of("objectives")
-        if kind == "name" and not own:
-            name = match_name(entry["name"], catalogue.problem_names(), "problem")
-            own = list(filter(None, [catalogue.fixed_objectives(name)]))
-            if not own and not counts:
-                raise InputError(f"{name} needs a number of objectives, such as `objectives: [3]`.")
-        made = {}
-        for count in own or counts or [0]:
+        found = {}
+        for count in _own_count(entry) or counts or [0]:
             layers = [
                 override.settings.only(*options_of(entry))
                 for override in overrides
                 if override.covers(entry["label"], count) and not override.algorithms
             ]
-            instance = make(for_objectives(laid_over(entry, *layers), count), count)
-            made[instance.objectives] = instance
-        return list(made.values())
+            settings = for_objectives(laid_over(entry, *layers), count)
+            made = make(settings, count)
+            found[made.problem.objectives] = Instance(settings, *made)
+        return list(found.values())
 
 
-def _built_in(entry: Block, objectives: int) -> Instance:
-    options = plain(entry.without("name", "label", "objectives", "front"))
-    problem: Any = catalogue.problem(entry["name"], objectives, **options)
-    if "front" in entry and problem.ideal is not None:
-        raise InputError(f"{problem.name} has its own true front, and takes no `front`.")
-    settings = {problem.name: identity.problem_options(problem)}
-    identify = partial(identity.of_problem, problem)
-    return Instance(entry["label"], _with_front(problem, entry), settings, identify)
+def _own_count(entry: Block) -> list[int]:
+    own = entry.get("objectives")
+    if isinstance(own, list) and "source" not in entry:
+        raise InputError("Only a function of your own takes names for its `objectives`.")
+    if own is None and "name" in entry:
+        own = catalogue.fixed_objectives(entry["name"])
+    return [len(own) if isinstance(own, list) else own] if own else []
 
 
-def _users(entry: Block, objectives: int) -> Instance:
-    code = load_source(entry)
-    problem, label = code.value, entry["label"]
-    allowed = ["source", "label", "front"]
+def _built_in(entry: Block, objectives: int) -> _Made:
+    name = match_name(entry["name"], catalogue.problem_names(), "problem")
+    if not objectives:
+        raise InputError(f"{name} needs a number of objectives, such as `objectives: [3]`.")
+    if "front" in entry and catalogue.has_front(name):
+        raise InputError(f"{name} has its own true front, and takes no `front`.")
+    options = plain(entry.without("name", "objectives", *_OF_EVERY_KIND))
+    problem = catalogue.problem(name, objectives, **options)
+    settings = {name: identity.problem_options(problem)}
+    return _Made(problem, settings, partial(identity.of_problem, problem))
+
+
+def _users(entry: Block, objectives: int) -> _Made:
+    code, label = with_watched(load_source(entry), entry), entry["label"]
+    problem, allowed = code.value, ["source", "watch", *_OF_EVERY_KIND]
     if pymoo_bridge.is_pymoo_problem(problem):
         problem = pymoo_bridge.from_pymoo(problem, label)
     elif not isinstance(problem, Problem):
-        allowed += _FUNCTION_KEYS
-        if not all(key in entry for key in _FUNCTION_KEYS[:3]):
+        allowed += FUNCTION_KEYS
+        if not all(key in entry for key in FUNCTION_KEYS[:3]):
             raise InputError(
                 f"{code.name} is not an mf.Problem, so give its `lower`, `upper` and `objectives`."
             )
-        problem = Problem(problem, name=label, **plain(entry.only(*_FUNCTION_KEYS)))
+        keywords = plain(entry.only(*FUNCTION_KEYS))
+        if isinstance(keywords.get("constraints"), str):
+            other = load_source(source_under(entry, "constraints"))
+            keywords["constraints"] = other.value
+            code = code._replace(texts=(*code.texts, other.name, *other.texts))
+        problem = Problem(problem, name=label, **keywords)
     for key in entry.without(*allowed):
-        raise InputError(f"{label} takes no {key!r}. {suggestion(key, allowed)}")
-    settings = {code.name: plain(entry.only(*_FUNCTION_KEYS))}
-    return Instance(
-        label, _with_front(problem, entry), settings, partial(identity.of_users_code, code)
-    )
+        advice = f"Set it where {code.name} is made." if key in FUNCTION_KEYS else ""
+        raise InputError(f"{label} takes no {key!r}. {advice or suggestion(key, allowed)}")
+    settings = {code.name: _function_identity(entry, problem)}
+    return _Made(problem, settings, partial(identity.of_users_code, code))
 
 
-def _from_pymoo(entry: Block, objectives: int) -> Instance:
-    options = plain(entry.without("pymoo", "label", "objectives", "front"))
+def _function_identity(entry: Block, problem: Problem) -> dict[str, Any]:
+    """By number and not by name, so that renaming a variable or an objective reruns nothing."""
+    meant = {
+        "objectives": problem.objectives,
+        "maximize": np.flatnonzero(problem.signs < 0).tolist(),
+        "integers": sorted(problem.integers),
+        "constraints": "separate" if isinstance(g := entry.get("constraints"), str) else g,
+        "on_failure": problem.on_failure == "worst",
+    }
+    later = {key: value for key, value in meant.items() if key in entry and value}
+    return plain(entry.only(*_FIRST_KEYS)) | later
+
+
+def _from_pymoo(entry: Block, objectives: int) -> _Made:
+    options = plain(entry.without("pymoo", "objectives", *_OF_EVERY_KIND))
     theirs = pymoo_bridge.named_problem(entry["pymoo"], objectives, options)
-    problem = _with_front(pymoo_bridge.from_pymoo(theirs, entry["label"]), entry)
     settings = {f"pymoo:{entry['pymoo'].lower()}": options}
-    return Instance(entry["label"], problem, settings, identity.of_pymoo_problem)
-
-
-def _with_front(problem: Problem, entry: Block) -> Problem:
-    if "front" in entry:
-        problem.given_front = read_front(entry.path("front"), problem.objectives)
-    return problem
+    return _Made(
+        pymoo_bridge.from_pymoo(theirs, entry["label"]), settings, identity.of_pymoo_problem
+    )

@@ -20,6 +20,7 @@ from manyfront.study import identity
 from manyfront.study.instances import Instance
 from manyfront.study.overrides import numbers_for, plain, the_one_key
 from manyfront.study.protocols import KINDS, Score, Truth, indicator_name, own_protocol
+from manyfront.study.watching import with_watched
 
 OWN = "own"  # the name of every indicator that a user wrote
 
@@ -50,9 +51,17 @@ class Measure:
     def needs_rivals(self) -> bool:
         return self.front == "pooled" or self.options.get("against") == "rivals"
 
+    @property
+    def point(self) -> Floats:
+        """A hypervolume's reference point. Unscaled, it was given in the user's signs."""
+        signs = self.problem.signs
+        return self.options["point"] * (abs(signs) if self.options["normalise"] else signs)
+
     def prepare(self, truth: Truth) -> Score:
+        """The truth, and the fronts that the score is given, are minimised."""
         if self.source is None:
-            return KINDS[self.name](truth, **self.options)
+            point = {"point": self.point} if self.name.startswith("hv") else {}
+            return KINDS[self.name](truth, **self.options | point)
         function, options = self.source.value, self.options
         arguments = own_protocol(truth, **{key: options[key] for key in defaults_of(own_protocol)})
 
@@ -68,9 +77,11 @@ class Measure:
 def measure_in_study(entry: Block, instance: Instance) -> Measure:
     label, options = entry["label"], plain(entry.without("label", "name", "source"))
     if the_one_key(entry, ("name", "source"), "indicator") == "name":
-        measure = measure_of(label, entry["name"], options, instance.problem)
+        measure = measure_of(label, entry["name"], options, instance.with_front)
     else:
-        measure = _own(label, load_source(entry), options, instance.problem)
+        options.pop("watch", None)
+        source = with_watched(load_source(entry), entry)
+        measure = _own(label, source, options, instance.with_front)
     return replace(measure, box=instance.box)
 
 
@@ -81,6 +92,8 @@ def measure_of(label: str, name: str, options: dict[str, Any], problem: Problem)
         point = options["point"]
         numbers = numbers_for(problem.objectives, "point", point)
         options["point"] = numbers if isinstance(point, list) else numbers[0]
+    if name == "pd" and not options["normalise"] and (problem.signs < 0).any():
+        raise InputError(f"With a maximised objective, {label} needs `normalise: true`.")
     return Measure(label, name, options, problem)
 
 

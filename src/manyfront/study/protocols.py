@@ -10,7 +10,7 @@ import numpy as np
 from manyfront import indicators
 from manyfront.arrays import Floats
 from manyfront.engine.parameters import Count, Positive
-from manyfront.errors import match_name
+from manyfront.errors import InputError, match_name
 from manyfront.indicators.hypervolume import monte_carlo_hv
 from manyfront.problems.base import Problem
 from manyfront.problems.fronts.front import Sampling
@@ -49,6 +49,12 @@ class Truth:
         if not normalise:
             return lambda F: F
         ideal, nadir = self._corner(self._ideal, "ideal"), self._corner(self._nadir, "nadir")
+        is_given = self._ideal is not None or self._nadir is not None
+        if is_given and (nadir <= ideal).any():
+            raise InputError(
+                f"The nadir must be worse than the ideal point in every objective, and in "
+                f"objective {(nadir <= ideal).argmax() + 1} it is not."
+            )
         span = np.where(nadir > ideal, nadir - ideal, 1.0)
         return lambda F: (F - ideal) / span
 

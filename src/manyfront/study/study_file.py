@@ -68,7 +68,7 @@ class Study:
         grids = list(self.full_grids.values())
         for grid in self.grids.values():
             grid.check()
-        check_overrides_are_used(grids, own_level=len(self.ancestors) + 1)
+        check_overrides_are_used(grids, len(self.ancestors) + 1, self.file)
 
 
 def load_study(

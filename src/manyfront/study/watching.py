@@ -27,9 +27,8 @@ def _digests(pattern: Path) -> list[str]:
     for match in sorted(map(Path, glob.glob(escaped, recursive=True))):
         for file in sorted(match.rglob("*")) if match.is_dir() else [match]:
             name = file.relative_to(match.parent)
-            if file.is_file() and not any(
-                p.startswith((".", "__pycache__")) for p in name.parts[1:]
-            ):
+            is_hidden = any(part.startswith((".", "__pycache__")) for part in name.parts[1:])
+            if file.is_file() and not is_hidden:
                 found.append(f"{name.as_posix()}:{_file_digest(file)}")
     if not found:
         raise InputError(f"There is no file {pattern} to watch.")

@@ -1,0 +1,153 @@
+"""Constraints, signs, failures, first designs and watched files, from a study file."""
+
+from pathlib import Path
+
+import moocore
+import numpy as np
+import pandas as pd
+import pytest
+from studies import score_here, stored, write_study
+
+import manyfront as mf
+from manyfront.cli import main
+from manyfront.errors import InputError
+from manyfront.results.obtaining import obtain
+from manyfront.study.study_file import load_study
+
+MODEL = """
+import manyfront as mf
+
+def plain(x):
+    return x[0], 1 - x[0] + x[1]
+
+def pump(x):
+    if x[1] == 3:
+        raise RuntimeError("no convergence")
+    return [x[0], x[0] - x[1]], [0.3 - x[0]]
+
+def never(x):
+    return [1.0]
+
+def first(run):
+    return run.random_population()
+
+def stop(result):
+    return result.evaluations >= 30
+
+shared = mf.Problem(plain, [0, 0], [1, 1], 2)
+"""
+PLAIN = {"source": "model.py:plain", "lower": [0, 0], "upper": [1, 1], "objectives": 2}
+PUMP = {
+    "source": "model.py:pump",
+    "lower": [0, 0],
+    "upper": [1, 3],
+    "objectives": ["cost", "flow"],
+    "maximize": ["flow"],
+    "constraints": 1,
+    "names": ["bore", "blades"],
+    "integers": ["blades"],
+    "on_failure": "worst",
+}
+
+
+@pytest.fixture(autouse=True)
+def model(here):
+    Path("model.py").write_text(MODEL)
+
+
+def scores(**changes):
+    results = score_here(write_study(**{"algorithms": ["MOEA/D"], "seeds": 2} | changes))
+    return pd.read_csv(results.study.folder / "scores.csv"), results
+
+
+def only_cell(**changes):
+    grid = load_study(write_study(**{"algorithms": ["MOEA/D"]} | changes)).grids["main"]
+    return grid.cells(grid.instances[0])[0]
+
+
+def test_only_feasible_solutions_are_scored_in_the_users_signs():
+    Path("front.txt").write_text("0.3 0.3\n0.6 0.6\n1.0 1.0\n")
+    volume = {"name": "hv", "normalise": False, "point": [2, -1]}
+    settings = {"problems": [PUMP | {"front": "front.txt"}], "indicators": [volume, "igd+"]}
+    found, results = scores(**settings, algorithms=[{"source": "model.py:first"}])
+    grid = results.study.grids["main"]
+    result = obtain(grid.cells(grid.instances[0])[0], 1).result
+    assert 0 < result.feasible.sum() < len(result.F) and "flow" in result.to_frame()
+    F, larger = result.F[result.feasible], [False, True]
+    assert found.hv[0] == pytest.approx(moocore.hypervolume(F, ref=[2, -1], maximise=larger))
+    distance = moocore.igd_plus(F, ref=np.loadtxt("front.txt"), maximise=larger)
+    assert found["igd+"][0] == pytest.approx(distance / 0.7)
+    assert list(found)[-2:] == ["feasible", "failures"] and found.failures[0] == result.failures > 0
+    assert any("no convergence" in note for note in results.provenance["notes"])
+
+
+def test_a_run_with_no_feasible_solution_has_no_score():
+    found, _ = scores(problems=[PLAIN | {"constraints": "model.py:never"}], curves=2)
+    assert list(found.feasible) == [0, 0] and found.igd.isna().all()
+
+
+def test_renaming_reruns_nothing_and_any_other_change_does():
+    renamed = {"objectives": ["a", "b"], "maximize": [1], "names": ["u", "v"], "integers": ["v"]}
+    changes = [{}, renamed, {"maximize": []}, {"integers": []}, {"on_failure": "raise"}]
+    changes += [{"workers": 2, "checkpoint": True}, {"initial": [[0.5, 1]]}]
+    first, *others = (only_cell(problems=[PUMP | each]).settings for each in changes)
+    assert [each == first for each in others] == [True, False, False, False, True, False]
+
+
+def test_entries_that_share_a_problem_keep_their_own_fronts():
+    Path("a.csv").write_text("0.0,1.0\n1.0,0.0\n")
+    Path("b.csv").write_text("5.0,6.0\n6.0,5.0\n")
+    entries = [{"label": x, "source": "model.py:shared", "front": f"{x}.csv"} for x in "ab"]
+    found, results = scores(problems=[*entries, {"source": "model.py:shared"}], seeds=1)
+    assert found.igd[0] < 0.3 and found.igd[1] > 5 and found.igd[2] == 0
+    assert [each["front"] == "pooled" for each in results.scores().definitions.values()][2]
+
+
+def test_a_front_and_a_box_given_for_a_built_in_problem_are_used():
+    Path("run.txt").write_text("2.0 2.0 2.0 2.0\n")
+    Path("front.txt").write_text("1.0 3.0 1.0 3.0\n3.0 1.0 3.0 1.0\n")
+    entry = {"name": "RE41", "front": "front.txt"}
+    entries = [entry, entry | {"label": "boxed", "ideal": 0, "nadir": [4, 4, 4, 20]}]
+    for each, igd, hv in zip(entries, [1, np.sqrt(3 / 16 + 1 / 400)], [0.6**4, 0.6**3]):
+        theirs = [{"label": "Theirs", "fronts": "run.txt"}]
+        found, _ = scores(problems=[each], algorithms=theirs, seeds=1, indicators=["igd", "hv"])
+        assert (found.igd[0], found.hv[0]) == pytest.approx((igd, hv))
+
+
+@pytest.mark.parametrize("watch", ["data/k.txt", "data", "data/*.txt"])
+def test_a_watched_file_identifies_the_runs(watch):
+    Path("data").mkdir()
+    codes = []
+    for text in ("1", "2", "1"):
+        Path("data/k.txt").write_text(text)
+        codes.append(only_cell(problems=[PLAIN | {"watch": [watch]}]).code)
+    assert codes[0] == codes[2] != codes[1]
+    with pytest.raises(InputError, match=r"line \d+: There is no file"):
+        only_cell(problems=[PLAIN | {"watch": ["data/none.txt"]}])
+
+
+def test_a_callback_that_stops_a_run_early_is_reported():
+    _, results = scores(problems=[PLAIN | {"callback": "model.py:stop", "checkpoint": True}])
+    [note] = results.provenance["notes"]
+    assert "MOEA/D stopped far short of its budget in 2 run(s)" in note and "30 of 300" in note
+    assert len(stored()) == 2 == len(list(Path("results/runs").glob("*/*")))
+
+
+def test_a_run_writes_designs_that_another_starts_from(capsys):
+    words = ["lower=0,0", "upper=[1, 3]", "objectives=cost,flow", "maximize=flow", "constraints=1"]
+    words += ["names==bore,blades", "integers=blades", "on_failure=worst", "--population", "10"]
+    command = ["run", "MOEA/D", "model.py:pump", *words]
+    assert main([*command, "--evaluations", "200", "--front", "a.csv"]) == 0
+    assert "(10 feasible)" in (printed := capsys.readouterr().out) and "no convergence" in printed
+    designs = pd.read_csv("a.csv")
+    assert list(designs) == ["cost", "flow", "'=bore", "blades", "g1", "feasible"]
+    assert list(designs.flow) == pytest.approx(list(designs.cost - designs.blades))
+    assert main([*command, "--evaluations", "10", "--front", "b.csv", "--initial", "a.csv"]) == 0
+    assert Path("b.csv").read_text() == Path("a.csv").read_text()
+
+
+def test_variables_are_added_to_a_bare_problems_file_on_request():
+    command = ["run", "MOEA/D", "DTLZ2", "--evaluations", "200", "--front", "a.csv", "--variables"]
+    assert main(command) == 0
+    rows = np.loadtxt("a.csv", delimiter=",", skiprows=1)
+    np.testing.assert_array_equal(rows[:, :3], mf.problem("DTLZ2").evaluate(rows[:, 3:]))
