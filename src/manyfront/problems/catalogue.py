@@ -5,7 +5,16 @@ from typing import Any, NamedTuple
 
 from manyfront.errors import InputError, match_name, suggestion
 from manyfront.limits import check_count
-from manyfront.problems import constrained_dtlz, dtlz, f_series, pareto_box, real_world, wfg, zdt
+from manyfront.problems import (
+    constrained_dtlz,
+    dtlz,
+    f_series,
+    machine_parts,
+    pareto_box,
+    real_world,
+    wfg,
+    zdt,
+)
 from manyfront.problems.builtin import BuiltIn, FrontMaker, ParetoBox
 from manyfront.problems.definition import Definition
 from manyfront.problems.fronts.constrained_dtlz import constrained_front
@@ -57,9 +66,14 @@ _CATALOGUE = {
     "Pareto-Box": _Listing(pareto_box.define, pareto_box_front, 10, ParetoBox),
     **_series("F", 1, 7, _Listing(f_series.define, f_series_front, 2)),
     **_series("F", 8, 9, _Listing(f_series.define, f_series_front, 3)),
+    **_series("RE", 21, 25, _Listing(machine_parts.define, None, 2)),
+    **_series("RE", 31, 37, _Listing(machine_parts.define, None, 3)),
     **_series("RE", 41, 42, _Listing(real_world.define, None, 4)),
     "RE61": _Listing(real_world.define, None, 6),
     "RE91": _Listing(real_world.define, None, 9),
+    **_series("CRE", 21, 25, _Listing(machine_parts.define, None, 2)),
+    **_series("CRE", 31, 32, _Listing(real_world.define, None, 3)),
+    "CRE51": _Listing(real_world.define, None, 5),
 }
 
 

@@ -1,13 +1,16 @@
-"""The four many-objective problems of the RE suite. Their true fronts are not known.
+"""The RE suite's many-objective problems, and CRE31 to CRE51. Their true fronts are not known.
 
 R. Tanabe and H. Ishibuchi, "An easy-to-use real-world multi-objective optimization problem suite",
 Applied Soft Computing 89, 2020.
 
-The suite turns a design's constraints into one more objective, the sum of their violations.
+An RE problem turns a design's constraints into one more objective, the sum of their violations.
+A CRE problem keeps them as constraints.
 The coefficients are the suite's, even where they differ between two forms of one model.
 """
 
 import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numba import carray
@@ -16,44 +19,74 @@ from manyfront.arrays import Floats
 from manyfront.kernels.compilation import inner
 from manyfront.kernels.elementary import exponential, power
 from manyfront.problems.definition import Definition
-from manyfront.problems.objective import Pointer
+from manyfront.problems.objective import Entry, Pointer
+
+
+class Design(NamedTuple):
+    bounds: Sequence[tuple[float, float]]
+    constraints: int = 0
+    integers: Sequence[int] = ()
+    stock: Sequence[float] = ()  # the sizes, to the nearest of which one variable is taken
+
+    def definition(self, entry: Entry, number: int, objectives: int, apart: bool) -> Definition:
+        """With the constraints `apart`, or else summed in the last objective.
+
+        settings: the RE problem's number, whether to sum, how many g there are, the stock, and g.
+        """
+        lower, upper = np.array(self.bounds, dtype=float).T
+        kept = self.constraints if apart else 0
+        summed = self.constraints - kept
+        settings = [number, summed > 0, self.constraints, *self.stock]
+        factors = np.ones(objectives)
+        return Definition(entry, lower, upper, factors, {}, settings, summed, kept, self.integers)
+
 
 _CAR = [(0.5, 1.5), (0.45, 1.35), (0.5, 1.5), (0.5, 1.5), (0.875, 2.625), (0.4, 1.2), (0.4, 1.2)]
-_BOUNDS = {
-    "RE41": _CAR,
-    "RE42": [(150, 274.32), (20, 32.31), (13, 25), (10, 11.71), (14, 18), (0.63, 0.75)],
-    "RE61": [(0.01, 0.45), (0.01, 0.1), (0.01, 0.1)],
-    "RE91": _CAR,
+_DESIGNS = {
+    41: Design(_CAR, 10),
+    42: Design([(150, 274.32), (20, 32.31), (13, 25), (10, 11.71), (14, 18), (0.63, 0.75)], 9),
+    61: Design([(0.01, 0.45), (0.01, 0.1), (0.01, 0.1)], 7),
+    91: Design(_CAR),
 }
+_CONSTRAINED = {"CRE31": 41, "CRE32": 42, "CRE51": 61}
 
 
 def define(name: str, objectives: int) -> Definition:
-    lower, upper = np.array(_BOUNDS[name]).T
-    return Definition(entry, lower, upper, np.ones(objectives), {}, [int(name[2:])])
+    number = _CONSTRAINED.get(name) or int(name[2:])
+    return _DESIGNS[number].definition(entry, number, objectives, name in _CONSTRAINED)
 
 
-def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings: Pointer, _: int) -> None:
-    """settings: the problem's number."""
-    x, f, number = carray(x_at, n), carray(f_at, M), int(settings[0])
+def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, size: int) -> None:
+    """settings: as `Design.definition` lays them out."""
+    x, f, settings = carray(x_at, n), carray(f_at, M), carray(settings_at, size)
+    number, g = int(settings[0]), settings[3:]
     if number == 42:
-        _bulk_carrier(x, f)
+        _bulk_carrier(x, f, g)
     elif number == 61:
-        _storm_drainage(x, f)
+        _storm_drainage(x, f, g)
     else:
-        _car_side_impact(x, number == 91, f)
+        _car_side_impact(x, number == 91, f, g)
+    if settings[1]:
+        f[M - 1] = total_violation(g)
 
 
 @inner
-def _violation(limited: tuple[tuple[float, float], ...]) -> float:
-    """The sum of the amounts by which each (value, limit) is over its limit."""
+def total_violation(g: Floats) -> float:
     total = 0.0
-    for value, limit in limited:
-        total += max(value - limit, 0.0)
+    for excess in g:
+        total += max(excess, 0.0)
     return total
 
 
 @inner
-def _car_side_impact(x: Floats, cab: bool, f: Floats) -> None:
+def _write_excesses(limited: tuple[tuple[float, float], ...], g: Floats) -> None:
+    """The amount by which each (value, limit) is over its limit."""
+    for k, (value, limit) in enumerate(limited):
+        g[k] = value - limit
+
+
+@inner
+def _car_side_impact(x: Floats, cab: bool, f: Floats, g: Floats) -> None:
     """RE41, or with `cab` RE91: seven thicknesses, a car's weight, and what a crash does.
 
     The suite draws four more variables of RE91 afresh at each evaluation. Here they stay at their
@@ -86,11 +119,11 @@ def _car_side_impact(x: Floats, cab: bool, f: Floats) -> None:
     else:
         ribs = (upper_rib, 32.0), (middle_rib, 32.0), (lower_rib, 32.0)
         f[1], f[2] = pubic_force, (pillar_speed + door_speed) / 2
-        f[3] = _violation(torso + ribs + rest)
+        _write_excesses(torso + ribs + rest, g)
 
 
 @inner
-def _bulk_carrier(x: Floats, f: Floats) -> None:
+def _bulk_carrier(x: Floats, f: Floats, g: Floats) -> None:
     """RE42: a ship's cost a tonne carried, its empty weight, and its yearly cargo (negated)."""
     length, beam, depth, draft, knots, block = x[0], x[1], x[2], x[3], x[4], x[5]
     displacement = 1.025 * length * beam * draft * block
@@ -125,11 +158,11 @@ def _bulk_carrier(x: Floats, f: Floats) -> None:
         (froude, 0.32),
         (0.07 * beam, metacentre - (1 + 0.52 * depth)),
     )
-    f[3] = _violation(limits)
+    _write_excesses(limits, g)
 
 
 @inner
-def _storm_drainage(x: Floats, f: Floats) -> None:
+def _storm_drainage(x: Floats, f: Floats, g: Floats) -> None:
     """RE61: three costs of a town's drainage, and two expected losses from floods."""
     storage, treatment, overflow = x[0], x[1], x[2]
     capacity = storage * treatment
@@ -147,4 +180,4 @@ def _storm_drainage(x: Floats, f: Floats) -> None:
         (0.417 * capacity + 1721.26 * overflow - 136.54, 2000.0),
         (0.164 / capacity + 631.13 * overflow - 54.48, 550.0),
     )
-    f[5] = _violation(limits)
+    _write_excesses(limits, g)
