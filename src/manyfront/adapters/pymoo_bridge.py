@@ -1,143 +1,186 @@
-"""pymoo's algorithms and unconstrained problems, under this package's budget and seed."""
+"""pymoo's algorithms under this package's budget and seed.
 
-import importlib
+pymoo runs its own loop, as in its `minimize`, on a problem that evaluates through the run.
+"""
+
+import copy
 import inspect
-import re
-from functools import cache
-from pathlib import Path
-from types import ModuleType
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import numpy as np
 
+from manyfront.adapters.pymoo_catalogue import algorithm_class, keywords_of, pymoo, with_arrays
+from manyfront.adapters.pymoo_problems import from_pymoo, is_pymoo_problem, named_problem
 from manyfront.algorithms.registry import Algorithm
+from manyfront.arrays import Floats
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
-from manyfront.errors import InputError, suggestion
+from manyfront.errors import InputError
 from manyfront.kernels.weights import weight_vectors
 from manyfront.problems.base import Problem
 
-_SET_BY_THE_STUDY = {"self", "pop_size", "ref_dirs", "seed", "termination", "output"}
+__all__ = [
+    "check_algorithm",
+    "from_pymoo",
+    "is_pymoo_problem",
+    "named_problem",
+    "pymoo_algorithm",
+    "pymoo_parameters",
+    "version",
+]
 
-
-def _pymoo(module: str = "") -> ModuleType:
-    try:
-        importlib.import_module("pymoo.config").Config.warnings["not_compiled"] = False
-    except ImportError:
-        raise InputError("This study names pymoo. Install it: pip install pymoo") from None
-    return importlib.import_module(f"pymoo{module}")
+_RESULT_IS_THE_ARCHIVE = {"MOPSO_CD"}
+_TAKES_NO_CONSTRAINTS = {"MOEAD", "DNSGA2", "KGB"}  # nor do their subclasses
+_WORST_VIOLATION = 1e30  # of a failed evaluation; pymoo cannot take infinity
 
 
 def version() -> str:
-    return _pymoo().__version__
-
-
-def _spelling(name: str) -> str:
-    """AGE-MOEA-II is pymoo's AGEMOEA2."""
-    return re.sub(r"\W", "", name.upper().replace("-III", "3").replace("-II", "2"))
-
-
-@cache
-def _algorithm_class(name: str) -> Any:
-    folder = Path(_pymoo(".algorithms.moo").__path__[0])
-    homes = {  # read and not imported, since some modules need packages that others do not
-        found: ".".join(file.relative_to(folder).with_suffix("").parts)
-        for file in sorted(folder.rglob("*.py"))
-        for found in re.findall(r"^class (\w+)\(", file.read_text(encoding="utf-8"), re.MULTILINE)
-    }
-    for found, module in homes.items():
-        if _spelling(found) == _spelling(name):
-            kind = getattr(_pymoo(f".algorithms.moo.{module}"), found)
-            if issubclass(kind, _pymoo(".core.algorithm").Algorithm):
-                return kind
-    raise InputError(f"pymoo has no algorithm {name!r}. {suggestion(_spelling(name), homes)}")
-
-
-def _constructor_parameters(kind: type) -> set[str]:
-    constructors = [
-        vars(parent)["__init__"] for parent in kind.__mro__[:-1] if "__init__" in vars(parent)
-    ]
-    parameters = [p for each in constructors for p in inspect.signature(each).parameters.values()]
-    return {p.name for p in parameters if p.kind not in (p.VAR_KEYWORD, p.VAR_POSITIONAL)}
+    return pymoo().__version__
 
 
 def pymoo_parameters(name: str) -> list[str]:
-    """What a study may set. pymoo itself would ignore a mistyped keyword."""
-    return sorted(_constructor_parameters(_algorithm_class(name)) - _SET_BY_THE_STUDY)
+    return keywords_of(algorithm_class(name))
 
 
 def pymoo_algorithm(name: str) -> Algorithm:
-    kind = _algorithm_class(name)
+    kind = algorithm_class(name)
 
     def drive(run: Run, **parameters: Any) -> Population:
-        if "ref_dirs" in _constructor_parameters(kind):
-            parameters["ref_dirs"] = weight_vectors(run.problem.objectives, run.size)
-        if "pop_size" in inspect.signature(kind).parameters or "ref_dirs" not in parameters:
-            parameters["pop_size"] = run.size
-        return _ask_and_tell(run, kind(**parameters))
+        if run.initial is not None:
+            parameters["sampling"] = _sampling_of(run.first_designs())
+        algorithm = _construct(kind, parameters, run.problem, run.size)
+        seed = int(run.rng.integers(2**31))
+        with _unseeded_generators_from(run.rng):
+            return _Driver(run, algorithm).solve(seed)
 
     return Algorithm(f"pymoo's {kind.__name__}", drive)
 
 
-def _ask_and_tell(run: Run, algorithm: Any) -> Population:
-    problem = run.problem
-    shape = _pymoo(".core.problem").Problem(
-        n_var=problem.variables, n_obj=problem.objectives, xl=problem.lower, xu=problem.upper
-    )
-    known = _pymoo(".problems.static").StaticProblem
-    # RVEA, for one, paces itself by the number of generations.
-    generations = ("n_gen", run.budget // run.size)
-    algorithm.setup(shape, termination=generations, seed=int(run.rng.integers(2**31)))
-    population = None
-    while (asked := algorithm.ask()) is not None:
-        X = np.atleast_2d(asked.get("X"))
-        if population is not None and not run.continues(population, len(X)):
-            break
-        F = run.evaluate(np.clip(X, problem.lower, problem.upper)).F
-        algorithm.evaluator.eval(known(shape, F=F), asked)
-        algorithm.tell(infills=asked)
-        population = Population(*algorithm.pop.get("X", "F"))
-    if population is None:
-        raise InputError("The pymoo algorithm proposed no solutions.")
-    return population
+def check_algorithm(name: str, parameters: dict[str, Any], problem: Problem, size: int) -> None:
+    """Raise now what a run would raise at its start."""
+    _construct(algorithm_class(name), parameters, problem, size)
 
 
-def is_pymoo_problem(value: object) -> bool:
-    return any(kind.__module__ == "pymoo.core.problem" for kind in type(value).__mro__)
+def _construct(kind: type, given: dict[str, Any], problem: Problem, size: int) -> Any:
+    name, own = f"pymoo's {kind.__name__}", inspect.signature(kind).parameters
+    ancestors = {parent.__name__ for parent in kind.__mro__}
+    if problem.constrained and ancestors & _TAKES_NO_CONSTRAINTS:
+        raise InputError(f"{name} takes no constraints, and {problem.name} has some.")
+    parameters = with_arrays(given)
+    if "ref_dirs" in own:
+        parameters["ref_dirs"] = weight_vectors(problem.objectives, size)
+    if "pop_size" in own or not own.keys() & {"ref_dirs", "pop_per_ref_point"}:
+        parameters["pop_size"] = size
+    if "ref_points" in parameters:
+        points = parameters["ref_points"] = np.atleast_2d(parameters["ref_points"])
+        if points.shape[1:] != (problem.objectives,):
+            raise InputError(f"{name}: each of ref_points needs {problem.objectives} values.")
+    for p in own.values():
+        if p.default is p.empty and p.kind is not p.VAR_KEYWORD and p.name not in parameters:
+            raise InputError(f"{name} needs a value for its parameter {p.name!r}.")
+    try:
+        # A copy, since the operators that are a constructor's defaults keep state between runs.
+        algorithm = copy.deepcopy(kind(**parameters))
+    except Exception as error:  # pymoo raises plain Exceptions
+        raise InputError(f"{name} cannot be made with these settings: {error}") from None
+    if "AGEMOEA2" in ancestors:
+        algorithm.survival.pairwise_distances = _guarded(algorithm.survival.pairwise_distances)
+    return algorithm
 
 
-def named_problem(name: str, objectives: int | None, options: dict[str, Any]) -> Any:
-    """One of pymoo's test problems, at this objective count if it scales."""
-    make = _pymoo(".problems").get_problem
-    refusal: Exception = Exception()
-    for scale in [{"n_obj": objectives}, {}] if objectives else [{}]:
-        try:
-            problem = make(name.lower(), **options, **scale)
-        except Exception as error:  # pymoo raises plain Exceptions
-            refusal = error
-            continue
-        known = sorted(_constructor_parameters(type(problem)) - _SET_BY_THE_STUDY)
-        for option in options.keys() - set(known):  # which pymoo would ignore
-            raise InputError(f"{name} has no option {option!r}. {suggestion(option, known)}")
-        return problem
-    raise InputError(f"pymoo cannot make the problem {name!r}: {refusal}")
+class _BudgetSpent(Exception):
+    pass
 
 
-def from_pymoo(problem: Any, label: str) -> Problem:
-    if constraints := problem.n_ieq_constr + problem.n_eq_constr:
-        raise InputError(
-            f"{label} has {constraints} constraint(s). manyfront runs only problems without any."
+class _Driver:
+    def __init__(self, run: Run, algorithm: Any) -> None:
+        self.run, self.algorithm = run, algorithm
+        self.generation = 0
+
+    def solve(self, seed: int) -> Population:
+        algorithm, problem = self.algorithm, self.run.problem
+        shape = pymoo(".core.problem").Problem(
+            n_var=problem.variables,
+            n_obj=problem.objectives,
+            n_ieq_constr=problem.constraint_count,
+            xl=problem.lower,
+            xu=problem.upper,
         )
-    if (
-        getattr(problem, "vars", None)
-        or problem.vtype not in (None, float)
-        or not problem.has_bounds()
-    ):
-        raise InputError(f"{label} needs real variables with lower and upper bounds.")
+        shape._evaluate = self.evaluate  # noqa: SLF001, which is pymoo's way to define a problem
+        # The budget ends the run, but RVEA, for one, paces itself by the number of generations.
+        children = getattr(algorithm, "n_offsprings", None) or algorithm.pop_size
+        generations = 1 + max(self.run.budget - algorithm.pop_size, 0) // children
+        algorithm.setup(shape, termination=("n_gen", generations), seed=seed)
+        with suppress(_BudgetSpent):
+            while not algorithm.termination.force_termination:  # as when no child is new
+                algorithm.next()
+        return self.result()
 
-    def objectives_of(X: Any) -> Any:
-        return problem.evaluate(X, return_values_of=["F"])
+    def evaluate(self, X: Floats, out: dict[str, Any], **_: Any) -> None:
+        run, problem = self.run, self.run.problem
+        has_room = run.evaluations + len(X) <= run.budget
+        if self.algorithm.is_initialized:
+            if self.generation != self.algorithm.n_gen:
+                self.generation = self.algorithm.n_gen
+                has_room = run.continues(self.result(), len(X))
+            if not has_room:
+                raise _BudgetSpent
+        elif not has_room:
+            raise InputError(
+                f"pymoo's {type(self.algorithm).__name__} needs {run.evaluations + len(X)} "
+                f"evaluations to start, and the budget is {run.budget}."
+            )
+        solutions = run.evaluate(np.clip(X.astype(float), problem.lower, problem.upper))
+        out["F"] = solutions.F
+        if not np.array_equal(solutions.X, X):  # clipped, or rounded
+            out["X"] = solutions.X
+        if problem.constrained and solutions.G is not None:
+            out["G"] = np.minimum(solutions.G, _WORST_VIOLATION)
 
-    return Problem(
-        objectives_of, problem.xl, problem.xu, problem.n_obj, vectorized=True, name=label
-    )
+    def result(self) -> Population:
+        is_archive = type(self.algorithm).__name__ in _RESULT_IS_THE_ARCHIVE
+        return Population(*(self.algorithm.opt if is_archive else self.algorithm.pop).get("X", "F"))
+
+
+def _sampling_of(X: Floats) -> Any:
+    def rows(problem: Any, count: int, **_: Any) -> Floats:
+        return X[np.arange(count) % len(X)]
+
+    sampling = type("Given", (pymoo(".core.sampling").Sampling,), {"_do": staticmethod(rows)})
+    return sampling()
+
+
+@contextmanager
+def _unseeded_generators_from(parent: np.random.Generator) -> Iterator[None]:
+    """Where pymoo forgets to pass its generator on, as in archives, it makes an unseeded one."""
+    original = np.random.default_rng
+
+    def default_rng(seed: Any = None) -> np.random.Generator:
+        caller = sys._getframe(1).f_globals.get("__name__", "")  # noqa: SLF001
+        return parent if seed is None and caller.startswith("pymoo.") else original(seed)
+
+    np.random.default_rng = default_rng
+    try:
+        yield
+    finally:
+        np.random.default_rng = original
+
+
+def _guarded(distances: Callable[[Floats, float], Floats]) -> Callable[[Floats, float], Floats]:
+    """AGE-MOEA-II projects each point from the ideal, and divides by zero for one that lies there.
+
+    Such a point has no direction, so it is given the central one.
+    """
+
+    def guarded(front: Floats, p: float) -> Floats:
+        try:
+            return distances(front, p)
+        except ZeroDivisionError:
+            largest = front.max(axis=1, keepdims=True)
+            directions = np.divide(front, largest, out=np.ones_like(front), where=largest > 0)
+            return distances(directions, p)
+
+    return guarded

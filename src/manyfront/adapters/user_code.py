@@ -1,14 +1,20 @@
 """The Python files that a study names: `source: file.py:name`."""
 
-import ast
+import linecache
+import os
 import sys
-import traceback
-from functools import cache
+from collections.abc import Iterator
+from itertools import dropwhile
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from traceback import TracebackException
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from manyfront.errors import InputError, suggestion
+import numba
+
+from manyfront.adapters import helpers
+from manyfront.errors import EvaluationError, InputError, suggestion
 from manyfront.fingerprint import PACKAGE, digest, source_fingerprint
 from manyfront.formats.files import read_text
 from manyfront.formats.yaml_lines import Block
@@ -21,6 +27,17 @@ class UserCode(NamedTuple):
     words: frozenset[str]  # the names and strings in them
 
 
+class _Loaded(NamedTuple):
+    module: ModuleType
+    sources: dict[Path, str]
+    texts: tuple[str, ...]
+    words: frozenset[str]
+
+
+_LOADED: dict[Path, _Loaded] = {}
+_NUMBA_CACHES: list[TemporaryDirectory[str]] = []  # kept until the process ends
+
+
 def load_source(entry: Block) -> UserCode:
     file, _, name = entry["source"].rpartition(":")
     if not file.endswith(".py") or not name.isidentifier():
@@ -29,74 +46,76 @@ def load_source(entry: Block) -> UserCode:
 
 
 def load_name(path: Path, name: str) -> UserCode:
-    module, files = _load_module(path.resolve())
+    _forget_what_was_edited()
+    file = path.resolve()
+    if file not in _LOADED:
+        _LOADED[file] = _load(file)
+    module, _, texts, words = _LOADED[file]
     if not hasattr(module, name):
         defined = [known for known in vars(module) if not known.startswith("_")]
         raise InputError(f"{path} does not define {name!r}. {suggestion(name, defined)}")
-    texts = tuple(sorted(map(source_fingerprint, files)))
-    return UserCode(name, getattr(module, name), texts, frozenset().union(*map(_words, files)))
+    return UserCode(name, getattr(module, name), texts, words)
 
 
-def _words(source: str) -> set[str]:
-    fields = (value for node in ast.walk(ast.parse(source)) for _, value in ast.iter_fields(node))
-    return {value for value in fields if isinstance(value, str)}
+def _forget_what_was_edited() -> None:
+    """A notebook's process outlives many edits."""
+    for path, loaded in list(_LOADED.items()):
+        if any(not f.is_file() or read_text(f) != text for f, text in loaded.sources.items()):
+            helpers.forget(set(_LOADED.pop(path).sources))
+            linecache.clearcache()
 
 
-@cache
-def _load_module(path: Path) -> tuple[ModuleType, list[str]]:
-    # Compiled from the text, since a .pyc misses an edit made within the same second.
+def _load(path: Path) -> _Loaded:
     source = read_text(path)
     module = ModuleType(f"manyfront_user_{digest(str(path))}")
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
     sys.path.append(str(path.parent))
+    search_path, usual_cache = set(sys.path), os.environ.get("NUMBA_CACHE_DIR")
+    # Numba's cache misses an edit to a helper or to data, so a user's starts empty in each process.
+    _NUMBA_CACHES.append(TemporaryDirectory(prefix="manyfront-", ignore_cleanup_errors=True))
+    _set_numba_cache(_NUMBA_CACHES[-1].name)
     try:
-        exec(compile(source, path, "exec"), vars(module))
-        return module, _sources(path)
+        with helpers.watching_imports():
+            exec(compile(source, path, "exec"), vars(module))
+        added = [Path(each).resolve() for each in sys.path if each not in search_path]
+        sources = {file: read_text(file) for file in helpers.files_of(module, added)}
     except Exception as error:
+        helpers.forget(helpers.loaded_by(path))
         raise InputError(f"{path} could not be loaded.\n{users_traceback(error)}") from None
+    words = frozenset().union(*map(helpers.words_of, sources.values()))
+    if "cache" not in words:  # otherwise it stays, for later imports and for workers
+        _set_numba_cache(usual_cache)
+    return _Loaded(module, sources, tuple(sorted(map(source_fingerprint, sources.values()))), words)
 
 
-def _sources(path: Path) -> list[str]:
-    """The text of the file, and of the files beside it that it imports."""
-    found, waiting = {path}, [path]
-    while waiting:
-        new = _imported_neighbours(waiting.pop(), path.parent) - found
-        found |= new
-        waiting += new
-    for file in found - {path}:
-        _claim_name(file.relative_to(path.parent).parts[0].removesuffix(".py"), path.parent)
-    return [read_text(file) for file in found]
-
-
-_FOLDER_OF: dict[str, Path] = {}
-
-
-def _claim_name(module: str, folder: Path) -> None:
-    """Python imports a name once, so a second folder's helper would run as the first one's."""
-    if _FOLDER_OF.setdefault(module, folder) != folder:
-        raise InputError(
-            f"{_FOLDER_OF[module]} and {folder} each have a module {module!r}. Rename one."
-        )
-
-
-def _imported_neighbours(file: Path, folder: Path) -> set[Path]:
-    names = []
-    for node in ast.walk(ast.parse(read_text(file))):
-        if isinstance(node, ast.Import):
-            names += [alias.name for alias in node.names]
-        elif isinstance(node, ast.ImportFrom) and node.module:
-            names.append(node.module)
-    tops = {name.split(".")[0] for name in names}
-    modules = {folder / f"{top}.py" for top in tops}
-    modules |= {inside for top in tops for inside in (folder / top).rglob("*.py")}
-    return {module for module in modules if module.is_file() and PACKAGE not in module.parents}
+def _set_numba_cache(folder: str | None) -> None:
+    os.environ.pop("NUMBA_CACHE_DIR", None)
+    os.environ.update({"NUMBA_CACHE_DIR": folder} if folder else {})
+    numba.core.config.reload_config()
 
 
 def users_traceback(error: BaseException) -> str:
-    """The traceback without this package's own frames, unless the fault may lie in them."""
-    report = traceback.TracebackException.from_exception(error)
-    theirs = [frame for frame in report.stack if PACKAGE not in Path(frame.filename).parents]
-    if theirs or isinstance(error, InputError | SyntaxError):
-        report.stack[:] = theirs
-    return "".join(report.format()).rstrip()
+    """The traceback from the user's first line on, without this package's frames.
+
+    Where none of the user's code is in it, the fault may be this package's, and all is shown.
+    """
+    whole = TracebackException.from_exception(error)
+    reports = list(_with_causes(whole))
+    has_users = any(helpers.is_users(frame.filename) for each in reports for frame in each.stack)
+    if has_users or isinstance(error, InputError | EvaluationError | SyntaxError):
+        for report in reports:
+            frames = dropwhile(lambda frame: not helpers.is_users(frame.filename), report.stack)
+            report.stack[:] = [
+                frame
+                for frame in frames
+                if PACKAGE not in Path(frame.filename).parents
+                and not frame.filename.startswith("<frozen")
+            ]
+    return "".join(whole.format()).rstrip()
+
+
+def _with_causes(report: TracebackException) -> Iterator[TracebackException]:
+    yield report
+    for other in filter(None, [report.__cause__, report.__context__, *(report.exceptions or [])]):
+        yield from _with_causes(other)

@@ -24,11 +24,13 @@ def pymoo_part(what: str) -> Part:
 
 
 def _driven() -> Iterator[ArrayLike]:
-    for name in ("NSGA2", "NSGA3"):
+    for name in ("NSGA2", "NSGA3", "SPEA2", "RVEA", "MOPSO_CD"):
         algorithm = pymoo_bridge.pymoo_algorithm(name)
         yield from runs(algorithm, neutral_values(algorithm), (landscape(SPHERE, 3), 10, 4))
 
 
 def _values() -> Iterator[ArrayLike]:
-    problem = pymoo_bridge.from_pymoo(pymoo_bridge.named_problem("dtlz1", 3, {}), "probe")
-    yield from (problem.lower, problem.upper, problem.evaluate(problem.upper / 2))
+    for name, objectives in [("dtlz1", 3), ("dtlz1", 10), ("bnh", 2)]:
+        problem = pymoo_bridge.from_pymoo(pymoo_bridge.named_problem(name, objectives, {}), "probe")
+        x = problem.upper / 2
+        yield from (problem.lower, problem.upper, problem.evaluate(x), problem.constraints(x))
