@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
+from manyfront.errors import InputError
 from manyfront.indicators import pd, spacing
 from manyfront.indicators.diversity import _dissimilarities, _greedy_links
 
@@ -58,3 +59,13 @@ def test_spacing_is_the_deviation_of_nearest_l1_distances():
     nearest = np.sort(cdist(F, F, "cityblock"), axis=1)[:, 1]
     assert spacing(F) == pytest.approx(nearest.std(ddof=1))
     assert spacing([(0, 2), (1, 1), (2, 0)]) == 0
+
+
+def test_very_large_sets():
+    x = np.cumsum(np.tile([1.0, 1.0, 3.0, 3.0], 25_000))
+    gaps = np.diff(x)
+    nearest = 2 * np.minimum(np.append(gaps, np.inf), np.append(np.inf, gaps))
+    F = np.column_stack([x, -x])
+    assert spacing(F) == pytest.approx(nearest.std(ddof=1))
+    with pytest.raises(InputError, match="100,000 points needs 80"):
+        pd(F)

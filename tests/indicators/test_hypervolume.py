@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from manyfront.indicators import hv
-from manyfront.indicators.hypervolume import hv_is_exact, monte_carlo_hv
+from manyfront.indicators.hypervolume import hv_is_exact, hv_is_exact_for, monte_carlo_hv
 
 R = [(0, 1), (0.5, 0.5), (1, 0)]
 
@@ -52,3 +52,12 @@ def test_monte_carlo_counts_hits_in_the_box_from_the_ideal():
     assert hits == pytest.approx(round(hits))
     assert abs(hits - 10_000 * share) < 3 * np.sqrt(10_000 * share * (1 - share))
     assert estimate == monte_carlo_hv(F, -1.9)
+
+
+def test_the_estimate_takes_over_by_size():
+    F = abs(np.random.default_rng(0).normal(size=(601, 6)))
+    F /= np.linalg.norm(F, axis=1, keepdims=True)
+    assert hv_is_exact_for(F[:600], 1.1) and not hv_is_exact_for(F, 1.1)
+    assert 0 < abs(hv(F, 1.1) / moocore.hypervolume(F, np.full(6, 1.1)) - 1) < 0.01
+    padded = np.vstack([F[:20], np.tile(F[:20], (40, 1)) + 0.01])  # dominated points do not count
+    assert hv_is_exact_for(padded, 1.1) and hv(padded, 1.1) == pytest.approx(hv(F[:20], 1.1))

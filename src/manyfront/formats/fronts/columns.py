@@ -40,6 +40,7 @@ def objective_columns(table: Table, roles: list[Role], choices: Choices) -> list
         chosen = [_find(table, name) for name in names]
     else:
         chosen = _in_order(table, _infer(table, roles, count))
+        _check_names_agree(table, chosen, names if isinstance(names, Sequence) else [])
     if len(chosen) != (count or len(chosen)) or not chosen:
         found = f"{len(chosen)} values ({table.names(chosen)})" if table.titles else None
         turned = " It may need transposing." * (len(table.values) == count)
@@ -48,6 +49,17 @@ def objective_columns(table: Table, roles: list[Role], choices: Choices) -> list
             f"objectives are needed, in a table of shape {table.values.shape}. {_CHOOSE}{turned}"
         )
     return chosen
+
+
+def _check_names_agree(table: Table, chosen: list[int], names: Sequence[str]) -> None:
+    """Where only some titles are the objectives' names, those must be in their places."""
+    for m, name in enumerate(names):
+        found = _titled(table, name)
+        if found and role_of(name) is Role.UNKNOWN and chosen[m : m + 1] != found:
+            raise InputError(
+                f"{table.source} has {table.names(chosen)}, where {', '.join(names)} are "
+                f"expected in that order. {_CHOOSE}"
+            )
 
 
 def _titled(table: Table, name: str) -> list[int]:

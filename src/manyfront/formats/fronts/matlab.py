@@ -3,6 +3,7 @@
 import io
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -26,14 +27,10 @@ def variables(path: Path, data: bytes) -> dict[str, Any]:
 def _load(path: Path, data: bytes) -> dict[str, Any]:
     from scipy.io import loadmat
 
-    if not data.startswith(b"MATLAB 7.3"):
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                loaded = loadmat(io.BytesIO(data))
-            if "__function_workspace__" not in loaded:  # which is where objects are kept
-                return loaded
-        except (TypeError, ValueError):
-            pass
+    with suppress(NotImplementedError, TypeError), warnings.catch_warnings(action="ignore"):
+        loaded = loadmat(io.BytesIO(data))
+        if "__function_workspace__" not in loaded:  # which is where objects are kept
+            return loaded
     try:
         from matio import load_from_mat
     except ImportError:
