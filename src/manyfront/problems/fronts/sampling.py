@@ -129,7 +129,7 @@ def about(points: int, sample: Callable[[int], Floats]) -> Floats:
     asked = points
     found = sample(asked)
     while len(found) < 0.75 * points:
-        asked = math.ceil(asked * min(2.0, points / max(1, len(found))))
+        asked = math.ceil(asked * min(2.0, points / max(0.5, len(found))))
         found = sample(asked)
     if len(found) > 1.25 * points:
         return found[np.arange(points) * len(found) // points]
