@@ -1,8 +1,9 @@
-# Y. Liu, H. Ishibuchi, Y. Nojima, N. Masuyama and K. Shang, "Improving 1by1EA to handle various
-# shapes of Pareto fronts", Parallel Problem Solving from Nature XV, 2018.
 # Settings are the paper's unless a comment says otherwise.
 title: "1by1EA-II: improving 1by1EA to handle various shapes of Pareto fronts"
 paper: 1by1ea-ii
+citation: >-
+  Y. Liu, H. Ishibuchi, Y. Nojima, N. Masuyama and K. Shang, "Improving 1by1EA to handle various
+  shapes of Pareto fronts", Parallel Problem Solving from Nature XV, LNCS 11101:311-322, 2018.
 
 groups:
   DTLZ: [DTLZ1, DTLZ2, DTLZ3, DTLZ4]
@@ -66,5 +67,30 @@ claims:
     check: rank
     subject: 1by1EA
     problems: DTLZ
+
+causes: # of the values that do not agree; the first that covers a value is its cause
+  - name: not the authors' code
+    status: shown
+    evidence: On DTLZ2 with M=3 the authors' released code gives 0.058, as ours does. The paper has 0.075.
+    covers: [{algorithm: 1by1EA-II, problem: DTLZ2, objectives: 3}]
+  - name: shrinking runs
+    status: likely
+    evidence: >-
+      On DTLZ3 with M=3 over a third of our runs of 1by1EA-II shrink to a small part of the front,
+      and the rest beat the printed mean. The authors' code, built with GCC, fails more often.
+    covers: [{algorithm: 1by1EA-II, problem: DTLZ3, objectives: 3}]
+  - name: stalled runs
+    status: likely
+    evidence: >-
+      A few runs that stall or lose an objective decide these means. The printed mean lies between
+      our best run and our worst, and the gaps go both ways.
+    covers:
+      - {problem: [DTLZ1, DTLZ4, Minus-DTLZ1, Minus-DTLZ4], algorithm: [1by1EA, MOEA/D]}
+      - {problem: DTLZ1, algorithm: NSGA-III}
+      - {problem: DTLZ3, algorithm: [NSGA-III, MOEA/D], verdict: [better, inconclusive]}
+  - {name: untraced, status: untraced, evidence: No cause was found., covers: [{}]}
+
+omitted:
+  - {what: Fig. 3, why: 'A schematic of the selection, which holds no result.'}
 
 quick: {problems: [DTLZ2, Minus-DTLZ2], objectives: [3, 6], seeds: 5}

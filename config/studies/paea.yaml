@@ -1,9 +1,10 @@
-# Y. Zhou, Y. Xiang, Z. Chen, J. He and J. Wang, "A scalar projection and angle-based evolutionary
-# algorithm for many-objective optimization problems", IEEE Transactions on Cybernetics, 2018.
 # Settings are the paper's unless a comment says otherwise. We lack its supplement, which holds the
 # rivals' parameters, so they run at the defaults that their own papers give.
 title: "PAEA: a scalar projection and angle-based evolutionary algorithm"
 paper: paea
+citation: >-
+  Y. Zhou, Y. Xiang, Z. Chen, J. He and J. Wang, "A scalar projection and angle-based evolutionary
+  algorithm for many-objective optimization problems", IEEE Transactions on Cybernetics, 2018.
 
 groups:
   DTLZ: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6, DTLZ7, ConvexDTLZ2, ScaledDTLZ1, ScaledDTLZ2,
@@ -114,5 +115,12 @@ claims:
     published: 119 of 128
     check: top two
     indicator: pd
+
+omitted:
+  - {what: Figs. 1 and 2, why: 'Schematics of the two search directions, which hold no result.'}
+  - what: The variant with angle-based clustering
+    why: It is defined only in section VI-B of the supplement, which we lack.
+  - what: The supplement's own tables and figures
+    why: We lack it. Those here follow what the paper's text says of them, with assumed settings.
 
 quick: {problems: [DTLZ2, Minus-DTLZ2, WFG4], objectives: [5], seeds: 4}

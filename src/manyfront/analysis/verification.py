@@ -20,7 +20,7 @@ from manyfront.results.batches import Batch
 from manyfront.results.obtaining import perform
 from manyfront.results.records import Record, record_of
 from manyfront.study.cells import Cell
-from manyfront.study.grid import MAIN
+from manyfront.study.grid import MAIN, Grid
 from manyfront.study.study_file import Study
 
 VERDICTS = IDENTICAL, CONSISTENT, DIFFERENT = "identical", "consistent", "different"
@@ -35,20 +35,29 @@ class Check(NamedTuple):
 
 
 def verify(study: Study, count: int, random: Random) -> Iterator[Check]:
-    grid, record = study.grids[MAIN], Record(record_of(study), MAIN)
+    """Every other run comes from the side grids, if the study has any. Each is as likely."""
+    folder, scorer_of = record_of(study), cache(Scorer)
+    records = {name: Record(folder, name) for name in study.grids}
+    queues = {name: _recorded(study, study.grids[name], each) for name, each in records.items()}
+    if not any(queues.values()):
+        raise InputError(f"No run in {folder} has the settings that {study.file} now gives.")
+    for turn in range(min(count, sum(map(len, queues.values())))):
+        left = [name for name, queue in queues.items() if queue]
+        name = random.choice([each for each in left if (each == MAIN) == (turn % 2 == 0)] or left)
+        batch, cell, row = queues[name].pop(random.randrange(len(queues[name])))
+        check = _check(scorer_of(batch), records[name], cell, row)
+        yield check if name == MAIN else check._replace(run=f"{name}: {check.run}")
+
+
+def _recorded(study: Study, grid: Grid, record: Record) -> list[tuple[Batch, Cell, Row]]:
     batches = [Batch(study, grid, index) for index in range(len(grid.instances))]
-    recorded = [
+    return [
         (batch, cell, row)
         for batch in batches
         for cell in batch.cells
         for row in record.rows_of(cell)
         if not cell.files and record.columns(row, batch.measures)
     ]
-    if not recorded:
-        raise InputError(f"No run in {record.folder} has the settings that {study.file} now gives.")
-    scorer_of = cache(Scorer)
-    for batch, cell, row in random.sample(recorded, min(count, len(recorded))):
-        yield _check(scorer_of(batch), record, cell, row)
 
 
 def _check(scorer: Scorer, record: Record, cell: Cell, row: Row) -> Check:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
-from manyfront.analysis import claims, published
+from manyfront.analysis import causes, claims, published
 from manyfront.analysis.results import Results
 from manyfront.report import captions
 from manyfront.report.score_tables import by_problem
@@ -24,6 +24,8 @@ def verdict_tables(results: Results) -> Iterator[Table]:
     if len(values):
         parts = {str(name): part for name, part in values.groupby("algorithm", sort=False)}
         yield agreement_table("agreement", parts, values)
+        if results.study.causes and (values.verdict != "agrees").any():
+            yield causes_table(values, results)
     if results.study.claims:
         yield _claims_table(results)
     if results.study.yardsticks:
@@ -33,38 +35,79 @@ def verdict_tables(results: Results) -> Iterator[Table]:
         yield _tallies_table(counts[counts.verdict != published.NOT_RUN])
     run = comparison[comparison.verdict != published.NOT_RUN]
     for table, part in run.groupby("table", sort=False):
-        yield _ratio_table(str(table), part)
+        yield _ratio_table(str(table), part, comparison.source.nunique() > 1)
+
+
+def headline(results: Results) -> dict[str, str]:
+    """The study's verdicts as shares, under their titles. What it cannot judge is left out."""
+    values = published.distinct(published.compare_values(results))
+    verdicts = published.compare_tallies(results).verdict
+    tallies = verdicts[verdicts != published.NOT_RUN]
+    found = [claims.findings(results, claim)[0].verdict for claim in results.study.claims]
+    counts = {
+        "Values that agree": (int((values.verdict == "agrees").sum()), len(values)),
+        "Agree, or have a shown cause": (
+            causes.explained(values, results.study.causes),
+            len(values) if results.study.causes else 0,
+        ),
+        "Tallies that agree": (int((tallies == "agrees").sum()), len(tallies)),
+        "Claims that hold": (found.count(claims.HOLDS), len(found)),
+    }
+    return {title: share(part, whole) for title, (part, whole) in counts.items() if whole}
+
+
+def causes_table(values: pd.DataFrame, results: Results) -> Table:
+    blocks: list[list[Line]] = [
+        [[cause.name, cause.status, str(count), cause.evidence]]
+        for cause, count in causes.counted(values, results.study.causes)
+    ]
+    explained = share(causes.explained(values, results.study.causes), len(values))
+    caption = (
+        f"Why values do not agree: {explained} agree or have a cause that is shown. A cause is "
+        "shown by an experiment or a calculation that can be repeated, likely where the evidence "
+        "only points to it, and otherwise untraced. comparison.csv names each value's."
+    )
+    return simple("causes", caption, "llrp", ["Cause", "Status", "Values", "Evidence"], *blocks)
 
 
 def agreement_table(
-    name: str, parts: Mapping[str, pd.DataFrame], total: pd.DataFrame | None = None
+    name: str,
+    parts: Mapping[str, pd.DataFrame],
+    total: pd.DataFrame | None = None,
+    head: str = "Algorithm",
 ) -> Table:
     def line(label: str, part: pd.DataFrame) -> Line:
         agrees, *others = (int((part.verdict == verdict).sum()) for verdict in published.VERDICTS)
         return [label, share(agrees, len(part)), *map(str, others), f"{part.ratio.median():.2f}"]
 
-    head = ["Algorithm", "Agree", "Inconclusive", "Better", "Worse", "Median ratio"]
+    titles = [head, "Agree", "Inconclusive", "Better", "Worse", "Median ratio"]
     caption = f"Our means against the published ones. {RULE} A value printed twice counts once."
     rows = [line(label, part) for label, part in parts.items()]
     return simple(
-        name, caption, "lrrrrr", head, rows, [] if total is None else [line("All", total)]
+        name, caption, "lrrrrr", titles, rows, [] if total is None else [line("All", total)]
     )
 
 
 def readings_table(
     name: str, results: Results, algorithm: str, grids: Mapping[str, str], about: str
 ) -> Table:
-    """One algorithm's agreement under several readings of its paper, each run in a grid."""
+    """One algorithm's agreement under several readings of its paper, each run in a grid.
+
+    Only the values that every reading has are counted.
+    """
     parts = {}
     for label, grid in grids.items():
         values = published.compare_values(results, grid)
         parts[label] = published.distinct(values[values.algorithm == algorithm])
-    table = agreement_table(name, parts)
+    common = sorted(set.intersection(*(set(part.index) for part in parts.values())))
+    table = agreement_table(
+        name, {label: part.loc[common] for label, part in parts.items()}, head=algorithm
+    )
     table.caption = f"{about} {table.caption}"
     return table
 
 
-def _ratio_table(table: str, part: pd.DataFrame) -> Table:
+def _ratio_table(table: str, part: pd.DataFrame, cites: bool) -> Table:
     several = part.indicator.nunique() > 1
     part = part.assign(column=part.algorithm + (", " + part.indicator if several else ""))
     columns, lines = list(part.column.unique()), []
@@ -76,9 +119,12 @@ def _ratio_table(table: str, part: pd.DataFrame) -> Table:
             for row in rows.itertuples()
         }
         lines.append((problem, [problem, objectives, *(entries.get(each, "") for each in columns)]))
+    where = f"the paper's Table {table}."
+    if cites:  # the table's name then begins with its source's
+        where = f"Table {table.rpartition('-')[2]} of {part.source.iloc[0]}"
     caption = (
-        f"Our mean over the published one, for the paper's Table {table}. Grey cells do not agree: "
-        "ours is better (b) or worse (w), or the runs vary too much to tell (?)."
+        f"Our {part.statistic.iloc[0]} over the published one, for {where} Grey cells do not "
+        "agree: ours is better (b) or worse (w), or the runs vary too much to tell (?)."
     )
     head = ["Problem", "M", *columns]
     return simple(f"ratios-{table}", caption, "lr" + "c" * len(columns), head, *by_problem(lines))
