@@ -56,7 +56,7 @@ def score_here(file, **options):
 
 def report_here(file, **options):
     results = score_here(file, **options)
-    for step in (steps.verdicts, steps.tables, steps.figures, steps.documents):
+    for step in (steps.verdicts, steps.documents):
         step(results.study)
     return results
 

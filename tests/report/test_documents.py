@@ -13,7 +13,6 @@ from studies import report_here, write_study
 from manyfront.report.captions import listing
 from manyfront.report.latex import escape
 from manyfront.report.pdf import compile_pdf
-from manyfront.report.table import ROWS_A_PAGE, simple
 
 LABELS = [
     *("my_alg_v2", "R&D 50%", "#1", "MOEA/D", "SPEA2+SDE", "ε-MOEA", "<b>x</b>", "$x$", "=1+1"),
@@ -92,20 +91,6 @@ def test_the_report_says_what_made_it(folder):
 def test_runs_of_problems_are_shortened():
     names = ["DTLZ1", "DTLZ2", "DTLZ3", "DTLZ7", "WFG1", "WFG2", "Mine"]
     assert listing(names) == "DTLZ1-3, DTLZ7, WFG1, WFG2, Mine"
-
-
-def test_a_table_just_over_a_page_is_split_in_halves():
-    blocks = [[["row"]] * 4] * (ROWS_A_PAGE // 4) + [[["summary"]] * 2]
-    [[first], [second]] = simple("t", "", "l", ["head"], *blocks).pages()
-    assert first.height == pytest.approx(second.height, abs=4)
-
-
-def test_a_long_table_loses_no_row_over_its_pages():
-    blocks = [[[f"{i}.{j}"] for j in range(size)] for i, size in enumerate([4] * 30 + [150])]
-    pages = simple("t", "", "l", ["head"], *blocks).pages()
-    assert all(sum(panel.height for panel in page) <= ROWS_A_PAGE for page in pages)
-    kept = [line for page in pages for panel in page for block in panel.blocks for line in block]
-    assert kept == [line for block in blocks for line in block]
 
 
 @pytest.mark.usefixtures("here")

@@ -1,38 +1,10 @@
-rule tables:
-    input:
-        jobs.collected,
-    output:
-        directory(f"{PAPER}/tables"),
-        f"{WORK}/tables.json",
-    log:
-        f"{LOGS}/tables.log",
-    params:
-        study=jobs.study_arguments,
-    shell:
-        "{STEP} tables {params.study:q} 2> {log:q}"
-
-
-rule figures:
-    input:
-        jobs.collected,
-    output:
-        directory(f"{PAPER}/figures"),
-        f"{WORK}/figures.json",
-    log:
-        f"{LOGS}/figures.log",
-    params:
-        study=jobs.study_arguments,
-    shell:
-        "{STEP} figures {params.study:q} 2> {log:q}"
-
-
 rule documents:
     input:
         jobs.collected,
         rules.verdicts.output,
-        rules.tables.output,
-        rules.figures.output,
     output:
+        directory(f"{PAPER}/tables"),
+        directory(f"{PAPER}/figures"),
         f"{PAPER}/main.tex",
         f"{PAPER}/report.html",
     log:

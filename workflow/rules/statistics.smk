@@ -2,7 +2,7 @@ rule verdicts:
     input:
         jobs.collected,
     output:
-        [f"{PAPER}/{name}.csv" for name in ("comparison", "tallies", "tests", "claims")],
+        [f"{PAPER}/{name}.csv" for name in ("comparison", "tallies", "tests", "ranks", "claims")],
     log:
         f"{LOGS}/verdicts.log",
     params:

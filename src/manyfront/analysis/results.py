@@ -1,7 +1,6 @@
 """A study's folder, opened for reading: scores, curves, times, and the fronts that figures plot."""
 
 import io
-import zipfile
 from collections import defaultdict
 from functools import cache, cached_property
 from typing import Any
@@ -11,6 +10,7 @@ import numpy as np
 from manyfront.analysis.scores import Case, Curve, Scores
 from manyfront.arrays import Floats
 from manyfront.errors import InputError
+from manyfront.formats.archives import timeless_zip
 from manyfront.formats.files import write
 from manyfront.formats.sheets import Row, read_sheet, sheet_name
 from manyfront.results.obtaining import is_stored, obtain
@@ -98,8 +98,13 @@ class Results:
         """From the run whose score is nearest the mean, or the median if that is the summary."""
         return self.array(scores.grid, case, algorithm, scores.typical_seed(case, algorithm), array)
 
+    def has_typical(self, scores: Scores, case: Case, algorithm: str) -> bool:
+        """At the recorded scale, only if the record holds it."""
+        key = self._key(scores.grid, case, algorithm, scores.typical_seed(case, algorithm), "F")
+        return self.study.scale != "recorded" or key in self._recorded_arrays
+
     def array(self, grid: str, case: Case, algorithm: str, seed: int, name: str = "F") -> Floats:
-        """A run's `F`, its `X`, or one of its notes, in the single precision of `fronts.npz`.
+        """A run's feasible `F` or `X`, or one of its notes, in single precision.
 
         A run whose scores came from a record is repeated, but never at the recorded scale.
         """
@@ -137,7 +142,8 @@ class Results:
 
     def _of_run(self, grid: str, case: Case, algorithm: str, seed: int, name: str) -> Floats:
         result = obtain(self._cell(grid, case, algorithm), seed).result
-        return {"F": result.F, "X": result.X, **result.notes}[name].astype("f4")
+        feasible = {"F": result.F[result.feasible], "X": result.X[result.feasible]}
+        return (feasible | result.notes)[name].astype("f4")
 
     @cached_property
     def _recorded_arrays(self) -> Any:
@@ -147,15 +153,11 @@ class Results:
 
     def save_plotted(self) -> None:
         """As `np.savez_compressed` does, but without the time of day, so that it repeats."""
-        content = io.BytesIO()
-        with zipfile.ZipFile(content, "w") as archive:
-            for key, array in sorted(self._plotted.items()):
-                member = io.BytesIO()
-                np.save(member, array)
-                archive.writestr(
-                    zipfile.ZipInfo(f"{key}.npy"), member.getvalue(), zipfile.ZIP_DEFLATED
-                )
-        write(self.study.folder / FRONTS, content.getvalue())
+        members = {}
+        for key, array in sorted(self._plotted.items()):
+            np.save(member := io.BytesIO(), array)
+            members[f"{key}.npy"] = member.getvalue()
+        write(self.study.folder / FRONTS, timeless_zip(members))
 
 
 def _number(text: str) -> float:

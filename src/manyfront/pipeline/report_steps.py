@@ -10,38 +10,14 @@ def verdicts(study: Study) -> None:
     write_verdicts(Results(study))
 
 
-def tables(study: Study) -> None:
-    from manyfront import papers
-    from manyfront.analysis.results import Results
-    from manyfront.report import contents
-    from manyfront.report.documents import write_tables
-    from manyfront.report.verdict_tables import verdict_tables
-
-    results, own = Results(study), papers.contents_of(study.paper)
-    sections = verdict_tables(results), own.tables(results), contents.statistics_tables(results)
-    write_tables(results, sections)
-
-
-def figures(study: Study) -> None:
-    from manyfront import papers
-    from manyfront.analysis.results import Results
-    from manyfront.report import contents
-    from manyfront.report.documents import write_figures
-
-    results, own = Results(study), papers.contents_of(study.paper)
-    sections = (
-        contents.verdict_figures(results),
-        own.figures(results),
-        contents.statistics_figures(results),
-    )
-    write_figures(results, sections)
-
-
 def documents(study: Study) -> None:
+    """The tables, the figures, main.tex and report.html, from one reading of the scores."""
+    from manyfront import papers
     from manyfront.analysis.results import Results
-    from manyfront.report.documents import write_documents
+    from manyfront.report.documents import write_report
 
-    write_documents(Results(study))
+    for warning in write_report(Results(study), papers.contents_of(study.paper)):
+        print(f"manyfront: {warning}", flush=True)
 
 
 def pdf(study: Study) -> None:
@@ -50,4 +26,4 @@ def pdf(study: Study) -> None:
     compile_pdf(study.folder)
 
 
-STEPS = (verdicts, tables, figures, documents, pdf)
+STEPS = (verdicts, documents, pdf)

@@ -2,11 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from manyfront.analysis.scores import Scores
-from manyfront.analysis.significance import LEVEL, can_be_significant
+from manyfront.analysis.significance import LEVEL, can_be_significant, tallies
 from manyfront.indicators.hypervolume import hv_is_exact
 
 INDICATORS = {
@@ -19,7 +19,12 @@ INDICATORS = {
     "pd": ("PD", "pure diversity of the solutions inside the front's box"),
     "sp": ("SP", "deviation of the Manhattan distances to the nearest neighbour"),
 }
-_SAMPLINGS = {"area": "points uniform by area", "grid": "grid points"}
+SPREADS = {"mean": "standard deviation", "median": "interquartile range"}
+_SAMPLINGS = {
+    "area": "points uniform by area",
+    "grid": "grid points",
+    "scattered": "points along rays uniform on the simplex",
+}
 
 
 def title(scores: Scores) -> str:
@@ -28,7 +33,32 @@ def title(scores: Scores) -> str:
 
 
 def typical(scores: Scores) -> str:
-    return f"in the run whose {title(scores)} is nearest the mean"
+    return f"in the run whose {title(scores)} is nearest the {scores.summary}"
+
+
+def centre(scores: Scores) -> str:
+    """Mean IGD+, or median IGD+, in mid-sentence."""
+    return f"{scores.summary} {title(scores)}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def runs(scores: Scores) -> str:
+    return counted(scores.runs, "run")
+
+
+def joined(words: Iterable[str]) -> str:
+    """A, B and C."""
+    *first, last = words
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def problems(scores: Scores) -> str:
+    """Their names, or their number where those would be long."""
+    names = listing(scores.problems)
+    return names if len(names) <= 50 else counted(len(scores.problems), "problem")
 
 
 def listing(names: Iterable[str]) -> str:
@@ -50,19 +80,24 @@ def convention(scores: Scores) -> str:
     definitions = [scores.definitions[case] for case in scores.cases]
     name = definitions[0]["name"]
     direction = "larger" if scores.larger_is_better else "smaller"
-    parts = [f"{direction} is better"] + [INDICATORS[name][0]] * (scores.indicator != name)
+    parts = [f"{direction} is better"]
+    if name not in INDICATORS:
+        parts.append(f"the study's own function {definitions[0]['function']}")
+    elif scores.indicator != name:
+        parts.append(INDICATORS[name][0])
     sizes = sorted({each["points"] for each in definitions if "points" in each})
     size = " to ".join(f"{count:,}" for count in dict.fromkeys(sizes[:1] + sizes[-1:]))
     if name in ("gd", "sp", "pd", "hv-sampled"):
         parts.append(INDICATORS[name][1])
     if sizes:
         parts.append("against " + _by_problem(scores, _reference))
-    if any(each["front"] == "true" and each.get("against") == "front" for each in definitions):
+    if any(
+        each["front"] == "true" and "points" in each and not _on_rivals(each)
+        for each in definitions
+    ):
         parts.append(f"about {size} reference points")
     if name.startswith("hv"):
-        parts.append(
-            "to " + _by_problem(scores, lambda each: f"{each['point']:g} in every objective")
-        )
+        parts.append("to " + _by_problem(scores, _point))
     estimated = sorted(
         {case.objectives for case in scores.cases if not hv_is_exact(case.objectives)}
     )
@@ -74,11 +109,27 @@ def convention(scores: Scores) -> str:
         for c, d in zip(scores.cases, definitions)
     ):
         parts.append("WFG3 is measured against the whole simplex, which is not its front")
+    if not scores.all_feasible:
+        parts.append(
+            "values are of the runs that found a feasible solution, and the others count as the "
+            "worst in tests and ranks"
+        )
     return f"{title(scores)} ({parts[0]}): {'; '.join(parts[1:])}."
 
 
+def _on_rivals(definition: dict[str, Any]) -> bool:
+    return definition.get("against") == "rivals"
+
+
+def _point(definition: dict[str, Any]) -> str:
+    point = definition["point"]
+    if isinstance(point, list):
+        return f"({', '.join(f'{value:g}' for value in point)})"
+    return f"{point:g} in every objective"
+
+
 def _reference(definition: dict[str, Any]) -> str:
-    if definition["against"] == "rivals":
+    if _on_rivals(definition):
         return "the rivals' solutions of the same seed"
     if definition["front"] == "pooled":
         return "the pooled non-dominated results of all runs, since the true front is not known"
@@ -90,6 +141,8 @@ def _reference(definition: dict[str, Any]) -> str:
 def _scaling(definition: dict[str, Any]) -> str:
     if not definition["normalise"]:
         return "objectives unscaled"
+    if given := [corner for corner in ("ideal", "nadir") if corner in definition]:
+        return f"objectives scaled by the {' and '.join(given)} given in the study"
     source = "pooled results'" if definition["front"] == "pooled" else "front's"
     return f"objectives scaled to the {source} range"
 
@@ -108,6 +161,27 @@ def test(scores: Scores, holm: bool) -> str:
     """The test's name, to end a sentence with."""
     words = f"by the two-sided Wilcoxon rank-sum test at {LEVEL}"
     words += ", with Holm's correction over the rivals on each instance" * holm
-    if not can_be_significant(scores.runs, len(scores.algorithms) - 1 if holm else 1):
-        words += f" ({scores.runs} runs are too few for any difference to pass it)"
-    return words
+    return words + too_few([scores], holm)
+
+
+def too_few(all_scores: Sequence[Scores], holm: bool) -> str:
+    """A remark in brackets, where even runs that do not overlap cannot pass the exact test."""
+    first = all_scores[0]
+    if can_be_significant(first.runs, len(first.rivals) if holm else 1):
+        return ""
+    counts = (tally for each in all_scores for tally in tallies(each, each.subject, holm).values())
+    if any(tally.better or tally.worse for tally in counts):
+        return f" (with {runs(first)}, only its approximation for tied values lets any pass)"
+    verb = "is" if first.runs == 1 else "are"
+    return f" ({runs(first)} {verb} too few for any difference to pass it)"
+
+
+def signs(scores: Scores, line: str) -> str:
+    """What the marks mean, in a table that has a column or a row for each algorithm."""
+    first, second = scores.subject, f"that {line}'s algorithm"
+    if scores.marks == "rival":
+        first, second = f"the {line}'s algorithm", first
+    return (
+        f"+, − and = mean that {first} is significantly better than, worse than or not different "
+        f"from {second}"
+    )

@@ -1,60 +1,170 @@
 """Pictures of solution sets."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 
-import matplotlib.figure
 import numpy as np
 from matplotlib.collections import LineCollection
-from matplotlib.ticker import MaxNLocator
 
 from manyfront.arrays import Floats
-from manyfront.report.figure import BLUE, GREY, Axes, literal, panels
+from manyfront.problems.naming import numbered
+from manyfront.report.cubes import cube
+from manyfront.report.figure import (
+    AMBER,
+    BLUE,
+    GREY,
+    LINE,
+    PAGE_WIDTH,
+    Axes,
+    Drawing,
+    breadth,
+    capacity,
+    literal,
+    panel_width,
+    panels,
+    room,
+    set_title,
+)
+from manyfront.report.scales import number, round_scale, round_ticks
+
+Sets = list[tuple[Floats, str]]  # of one panel, each with its colour, from the back to the front
+
+
+def axis_names(names: Sequence[str], signs: Sequence[float] | Floats) -> list[str]:
+    """The objectives' names, saying which are maximised."""
+    return [f"{name} (max)" if sign < 0 else name for name, sign in zip(names, signs)]
 
 
 def plot_fronts(
     fronts: Mapping[str, Floats],
     truths: Mapping[str, Floats] | None = None,
     columns: int = 4,
-) -> matplotlib.figure.Figure:
-    """A titled panel a set: points for 2 or 3 objectives, with the true front in grey under them,
-    and parallel coordinates for more."""
-    objectives = next(iter(fronts.values())).shape[1]
-    drawing, axes = panels(
-        len(fronts), columns, 1.0 if objectives == 3 else 0.8, solid=objectives == 3
-    )
-    for panel, (title, F) in zip(axes, fronts.items()):
-        if objectives > 3:
-            _parallel_coordinates(panel, F)
-        else:
-            _scatter(panel, F, (truths or {}).get(title))
-        panel.set_title(literal(title))
+    names: Sequence[str] | None = None,
+    infeasible: Mapping[str, Floats] | None = None,
+) -> Drawing:
+    """A titled panel a set: points for 2 or 3 objectives, and parallel coordinates for more.
+
+    `truths` are drawn under them in grey, and `infeasible` solutions in amber. With the objectives'
+    `names`, each parallel axis is in its own units; without, they share one, as in the papers.
+    """
+    count = next(iter(fronts.values())).shape[1]
+    alone = count == 3 and len(fronts) == 1 and columns <= 2  # it has room for axes that can turn
+    options = {"projection": "3d", "computed_zorder": False} if alone else {}
+    drawing, axes = panels(len(fronts), *_shape(count, columns, names), bare=count == 3, **options)
+    if alone:
+        drawing.set_figheight(0.95 * drawing.get_figwidth())
+    elif names and count > 3 and len(fronts) == 1:
+        width = min(room()[0], max(3.5, count * max(0.55, 0.1 + max(map(breadth, names)))))
+        drawing.set_size_inches(width, 2.8)
+    layers = ((truths, GREY), (infeasible, AMBER), (fronts, BLUE))
+    sets = [[(each[t], colour) for each, colour in layers if each and t in each] for t in fronts]
+    if count > 3 and names:
+        for panel, each, ticks in zip(axes, sets, _ticks(sets)):
+            _own_axes(panel, each, ticks, names)
+    for panel, each, (title, F) in zip(axes, sets, fronts.items()):
+        if count == 2 or alone:
+            _scatter(panel, each, names or numbered("f", count))
+        elif count == 3:
+            everything = np.vstack([points for points, _ in each])
+            _points(panel, each, cube(panel, everything, names or numbered("f", count)))
+        elif not names:
+            _one_axis(panel, F)
+        remark = "" if len(F) else f"{': ' * bool(title)}no feasible solution"
+        set_title(panel, title + remark, 0.05 if count == 3 or (count > 3 and names) else 0.35)
     return drawing
 
 
-def _scatter(panel: Axes, F: Floats, truth: Floats | None) -> None:
-    if truth is not None:
-        panel.plot(*truth.T, ".", color=GREY, markersize=1.5, markeredgewidth=0, rasterized=True)
-    size = 2.6 if len(F) < 500 else 1.0
-    panel.plot(*F.T, "o", color=BLUE, markersize=size, markeredgewidth=0, rasterized=len(F) >= 500)
-    axes = [panel.xaxis, panel.yaxis, *([panel.zaxis] if F.shape[1] == 3 else [])]
-    for number, axis in enumerate(axes, 1):
-        axis.set_label_text(f"$f_{number}$")
-    if F.shape[1] == 3:
+def fronts_a_page(objectives: int, names: Sequence[str]) -> int:
+    return capacity(*_shape(objectives, 4, names))
+
+
+def _shape(objectives: int, columns: int, names: Sequence[str] | None) -> tuple[int, float]:
+    """How many panels go across a page, and their height as a share of their width."""
+    if objectives == 3:
+        return columns, 1.1
+    if objectives == 2 or not names:
+        return columns, 0.85
+    across = max(1, min(columns, int(PAGE_WIDTH / (0.34 * objectives))))
+    slanted = max(map(breadth, names)) * (max(map(len, names)) > 3)
+    return across, (1.6 + 0.7 * min(slanted, 1.0)) / min(PAGE_WIDTH / across, 3.5)
+
+
+def _points(panel: Axes, sets: Sets, place: Callable[[Floats], Floats] = np.asarray) -> None:
+    for F, colour in sets:
+        size = 1.1 if colour == GREY else 2.6 if len(F) < 500 else 1.0
+        look = {"color": colour, "markersize": size, "mew": 0, "rasterized": len(F) >= 500}
+        panel.plot(*place(F).T, "o", **look)
+
+
+def _scatter(panel: Axes, sets: Sets, names: Sequence[str]) -> None:
+    _points(panel, sets)
+    for axis, name in zip((panel.xaxis, panel.yaxis, getattr(panel, "zaxis", None)), names):
+        axis.set_label_text(literal(name, panel_width(panel) * (0.7 if len(names) == 2 else 0.5)))
+        round_scale(axis, 4 if panel_width(panel) > 3 and len(names) == 2 else 3)
+    if len(names) == 3:
+        panel.set_position((0.11, 0.02, 0.89, 0.88))  # the upright axis's name lies outside it
         panel.view_init(elev=25, azim=45)
-        panel.set_box_aspect((1, 1, 0.9), zoom=0.9)
-        panel.tick_params(pad=-4, labelsize=5.5)
-        for axis in axes:
-            axis.set_major_locator(MaxNLocator(3, prune="upper" if F.min() < 0 else None))
+        panel.set_box_aspect((1, 1, 0.9), zoom=0.85)
+        panel.tick_params(pad=-1)
+        for axis in (panel.xaxis, panel.yaxis, panel.zaxis):
             axis.set_pane_color("white")
-            axis.set_rotate_label(False)
-            axis.labelpad = -5 if F.min() < 0 or F.max() > 100 else -9  # clear of long numbers
 
 
-def _parallel_coordinates(panel: Axes, F: Floats) -> None:
+def _one_axis(panel: Axes, F: Floats) -> None:
     numbers = np.arange(1, F.shape[1] + 1)
-    lines = [np.column_stack((numbers, f)) for f in F]
-    panel.add_collection(LineCollection(lines, color=BLUE, linewidth=0.35, alpha=0.55))
+    _lines(panel, F, BLUE)
     panel.update_datalim([(1, 0)])  # a set that has shrunk to a point still gets a scale
     panel.autoscale()
     panel.set(xlim=(1, len(numbers)), xlabel="Objective", ylabel="Value")
     panel.set_xticks(numbers[:: 1 + (len(numbers) - 1) // 8])
+
+
+def _lines(panel: Axes, F: Floats, colour: str) -> None:
+    lines = np.dstack(np.broadcast_arrays(np.arange(1, F.shape[1] + 1), F))
+    look = {"color": colour, "linewidth": 0.35, "alpha": 0.55, "rasterized": len(F) >= 1000}
+    panel.add_collection(LineCollection(list(lines), **look))  # type: ignore[arg-type]
+
+
+def _ticks(sets: list[Sets]) -> list[list[Floats]]:
+    """For each panel and objective. Panels share them, unless that would flatten one."""
+    own = [np.vstack([F for F, _ in each]) for each in sets]
+    pooled = np.vstack(own)
+    if not len(pooled):
+        pooled = np.zeros((1, pooled.shape[1]))
+    spans = np.where(np.ptp(pooled, axis=0) > 0, np.ptp(pooled, axis=0), 1)
+    shared = all((np.ptp(F, axis=0) / spans).mean() >= 0.1 for F in own if len(F) > 1)
+    used = (pooled if shared or not len(F) else F for F in own)
+    return [[round_ticks(f.min(), f.max(), 8) for f in F.T] for F in used]
+
+
+def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]) -> None:
+    """Each axis has its ends written above and below it, and its other ticks if there is room."""
+    count, (low, high) = len(names), np.array([each[[0, -1]] for each in ticks]).T
+    for F, colour in sets:
+        _lines(panel, (F - low) / (high - low), colour)
+    spacing = (panel_width(panel) - 0.1) / count
+    places = np.arange(1, count + 1)[:: int(np.ceil(LINE / spacing))]
+    widest = max(breadth(number(value)) for value in (*low, *high))
+    turn = 90 * (widest > spacing * (places[1] - places[0]) - 0.02)
+    panel.vlines(np.arange(1, count + 1), 0, 1, color="black", linewidth=0.6)
+    for x in places:
+        ends = {"ha": "center", "fontsize": 8, "rotation": turn}
+        panel.text(x, 1.025, number(high[x - 1]), va="bottom", **ends)
+        panel.text(x, -0.025, number(low[x - 1]), va="top", **ends)
+        for tick in (
+            ticks[x - 1][1:-1][len(ticks[x - 1]) > 6 :: 1 + (len(ticks[x - 1]) > 6)]
+            if spacing > widest + 0.25
+            else []
+        ):
+            y = (tick - low[x - 1]) / (high[x - 1] - low[x - 1])
+            behind = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 0.6}
+            panel.text(x, y, number(tick), ha="center", va="center", fontsize=7.5, bbox=behind)
+    margin = 0.16 if not turn else 0.08 + widest
+    labels = [literal(names[x - 1].replace(" (max)", "\n(max)")) for x in places]
+    slant = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"}
+    if max(map(breadth, labels)) > spacing * (places[1] - places[0]):
+        panel.set_xticks(places, [literal(names[x - 1], 1.2) for x in places], **slant)
+    else:
+        panel.set_xticks(places, labels)
+    panel.set(xlim=(0.5, count + 0.5), ylim=(-margin, 1 + margin), yticks=[])
+    panel.tick_params(length=0)
+    panel.spines[:].set_visible(False)

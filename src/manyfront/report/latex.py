@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 _SYMBOLS = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
@@ -39,11 +40,24 @@ _ACCENTS = dict(
 _LETTERS = dict(zip("ßøØłŁæÆœŒı", ["ss", "o", "O", "l", "L", "ae", "AE", "oe", "OE", "i"]))
 
 
+def label(*parts: str) -> str:
+    """For \\label, which takes no escapes: any other character is written as its number."""
+    return re.sub(
+        r"[^\w.:+-]", lambda found: f"u{ord(found[0]):x}", ":".join(parts), flags=re.ASCII
+    )
+
+
+def unprintable(text: str) -> set[str]:
+    """The characters that pdflatex prints as their numbers."""
+    return {each for each in unicodedata.normalize("NFC", text) if "U+" in _character(each)}
+
+
 def escape(text: object) -> str:
     pieces = re.split(r"(?<=-)(?=-)|(?<=')(?=')", unicodedata.normalize("NFC", str(text)))
     return "{}".join("".join(map(_character, piece)) for piece in pieces)  # {} stops ligatures
 
 
+@cache
 def _character(character: str) -> str:
     if character in _SYMBOLS:
         return _SYMBOLS[character]
@@ -51,7 +65,7 @@ def _character(character: str) -> str:
         return rf"\ensuremath{{{_MATHS[character]}}}"
     if character in _LETTERS:
         return rf"{{\{_LETTERS[character]}}}"
-    if character.isspace():
+    if character.isspace() or unicodedata.category(character) == "Cc":
         return " "
     if character.isascii():
         return character

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
+from math import floor, log10
 from typing import Any
 
 import numpy as np
 
 from manyfront.analysis.results import Results
-from manyfront.report.captions import listing
+from manyfront.report.captions import joined, listing
 from manyfront.report.table import Line, Table, simple
 from manyfront.study.cells import Cell
 from manyfront.study.grid import MAIN
@@ -94,15 +95,31 @@ def reference_table(name: str, results: Results) -> Table:
     )
 
 
-def times_table(name: str, results: Results) -> Table:
-    seconds = defaultdict(list)
-    for case, row in results.sheet("times").items():
+def times_table(name: str, results: Results, grid: str = MAIN) -> Table:
+    """A dash stands for another tool's runs, whose times are not known."""
+    seconds: dict[str, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
+    for case, row in results.sheet("times", grid).items():
         for algorithm, (time,) in row.items():
-            seconds[algorithm, case.objectives].append(float(time["seconds"] or "nan"))
+            seconds[algorithm][case.objectives].append(float(time["seconds"] or "nan"))
+    counts = sorted({count for row in seconds.values() for count in row})
+    rows: list[Line] = [
+        [algorithm, *(_seconds(float(np.mean(row[count]))) for count in counts)]
+        for algorithm, row in seconds.items()
+    ]
     caption = (
-        "Mean CPU seconds a run, over the problems, of this package's implementations on "
-        f"{results.provenance['machine']}. Times differ from one rerun to the next."
+        f"Mean CPU seconds a run, over the problems, on {results.provenance['machine']}. They are "
+        "of the implementations that were run here, and differ from one rerun to the next."
     )
-    return _by_count(
-        name, caption, "Algorithm", [(*key, f"{np.mean(v):.2f}") for key, v in seconds.items()]
-    )
+    reused = results.provenance["grids"][grid]["reused"]
+    if others := {e["algorithm"]: None for e in reused if e["study"] != results.study.name}:
+        caption += f" Those of {joined(others)} come from a record, and from its machine."
+    head = ["Algorithm", *(f"M={count}" for count in counts)]
+    columns = "l" + "r" * len(counts)
+    return simple(name, caption, columns, head, rows, grid=grid, title="Running times")
+
+
+def _seconds(value: float) -> str:
+    """With at least two digits that count."""
+    if not value > 0:
+        return "–"
+    return f"{value:.{max(2, 1 - floor(log10(value)))}f}"

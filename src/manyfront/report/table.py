@@ -1,10 +1,31 @@
-"""A table as data. All its text is plain; the templates escape it for LaTeX or HTML."""
+"""A table as data. All its text is plain; each writer escapes it for its own format."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-ROWS_A_PAGE = 72
+from manyfront.analysis.scores import Case
+
+
+class Shown(NamedTuple):
+    """The runs that an entry sums up, by their centre or by its rank."""
+
+    grid: str
+    indicator: str
+    case: Case
+    algorithm: str
+    is_rank: bool = False
+
+
+class Counted(NamedTuple):
+    """The tally that an entry gives: all of it, or the one of its fields that is named."""
+
+    grid: str
+    indicator: str
+    problems: frozenset[str]
+    subject: str
+    rival: str
+    part: str = ""
 
 
 @dataclass(frozen=True)
@@ -14,6 +35,13 @@ class Entry:
     bold: bool = False
     shade: float = 0.0  # from 0 for white to 1 for the darkest grey that print still reads on
     span: int = 1
+    detail: str = ""  # after the text, or under it where the table would be too wide
+    faint: bool = False  # a line that starts with such an entry belongs to the one above
+    about: Shown | Counted | None = None
+
+    @property
+    def words(self) -> str:
+        return " ".join(filter(None, (self.text, self.detail)))
 
 
 Line = Sequence[Entry | str]
@@ -28,30 +56,15 @@ class Panel:
     blocks: list[list[Line]]  # a rule is drawn between blocks
 
     @property
-    def height(self) -> int:
-        return len(self.head) + sum(map(len, self.blocks)) + 1
+    def body(self) -> list[Line]:
+        return [line for block in self.blocks for line in block]
 
     @property
-    def crowded(self) -> bool:
-        """Whether its longest line would overrun a page at the usual spacing."""
-        lines = (entries(line) for block in self.blocks for line in block)
-        return "p" not in self.columns and any(
-            sum(len(e.text) + 3 for e in line) > 135 for line in lines
-        )
-
-    def split(self) -> list["Panel"]:
-        """Into panels that each fit a page, of about one height so that none is a short tail."""
-        parts = [Panel(self.columns, self.head, [])]
-        room = ROWS_A_PAGE - len(self.head) - 1
-        count = math.ceil(self.height / ROWS_A_PAGE)
-        for block in self.blocks:
-            for start in range(0, len(block), room):
-                piece = block[start : start + room]
-                has_its_share = len(parts) < count and parts[-1].height >= self.height / count
-                if has_its_share or parts[-1].height + len(piece) > ROWS_A_PAGE:
-                    parts.append(Panel(self.columns, self.head, []))
-                parts[-1].blocks.append(piece)
-        return parts
+    def stub(self) -> int:
+        """How many columns say what a row is about. Each part of a split table repeats them."""
+        if [entry.text for entry in entries(self.head[-1])[:2]] == ["Problem", "M"]:
+            return 2
+        return max(1, min(len(self.columns) - len(self.columns.lstrip("l")), len(self.columns) - 1))
 
 
 @dataclass
@@ -60,33 +73,47 @@ class Table:
     caption: str
     panels: list[Panel] = field(default_factory=list)
     grid: str = "main"
-
-    def pages(self) -> list[list[Panel]]:
-        pages: list[list[Panel]] = [[]]
-        for part in (part for panel in self.panels for part in panel.split()):
-            if sum(panel.height for panel in pages[-1]) + part.height > ROWS_A_PAGE:
-                pages.append([])
-            pages[-1].append(part)
-        return pages
+    title: str = ""  # for the contents; by default, the start of the caption
+    indicators: Sequence[str] = ()  # those that it is about, for the web page's filter
 
 
 def entries(line: Line) -> list[Entry]:
-    return [each if isinstance(each, Entry) else Entry(each) for each in line]
+    return [each if isinstance(each, Entry) else Entry(str(each)) for each in line]
+
+
+def placed(line: Line) -> Iterator[tuple[int, Entry]]:
+    """Each entry with the column in which it starts."""
+    column = 0
+    for entry in entries(line):
+        yield column, entry
+        column += entry.span
 
 
 def simple(
-    name: str, caption: str, columns: str, head: Line, *blocks: list[Line], grid: str = "main"
+    name: str,
+    caption: str,
+    columns: str,
+    head: Line,
+    *blocks: list[Line],
+    grid: str = "main",
+    title: str = "",
 ) -> Table:
-    return Table(
-        name, caption, [Panel(columns, [head], [block for block in blocks if block])], grid
-    )
+    panel = Panel(columns, [head], [block for block in blocks if block])
+    return Table(name, caption, [panel], grid, title)
 
 
 def scientific(value: float, digits: int = 3) -> str:
-    """1.234e-2, as this field prints its tables."""
-    mantissa, exponent = f"{value:.{digits}e}".split("e")
+    """1.234e-2, as this field prints its tables; a dash where there is no value."""
+    if value != value:
+        return "–"
+    mantissa, exponent = f"{value + 0.0:.{digits}e}".split("e")
     return f"{mantissa}e{int(exponent):+d}"
 
 
 def share(part: int, whole: int) -> str:
     return f"{part}/{whole} ({part / whole:.0%})" if whole else "none"
+
+
+def percent(fraction: float) -> str:
+    """0% and 100% only where they are exact."""
+    return f"{min(max(fraction, 0.01), 0.99) if 0 < fraction < 1 else fraction:.0%}"
