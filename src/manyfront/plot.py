@@ -17,11 +17,12 @@ from manyfront.analysis.scores import Scores
 from manyfront.arrays import Floats
 from manyfront.engine.result import Result
 from manyfront.errors import InputError, match_name
+from manyfront.problems.base import Problem
 from manyfront.problems.naming import numbered
 from manyfront.report.box_plots import plot_boxes
 from manyfront.report.figure import AMBER, BLUE, ROOM, legend_below, styled
 from manyfront.report.fonts import fonts_for
-from manyfront.report.front_plots import axis_names, plot_fronts
+from manyfront.report.front_plots import axis_names, plot_fronts, true_front
 from manyfront.report.rank_plots import budget_plot, critical_difference_diagram
 from manyfront.report.score_plots import plot_curves
 from manyfront.study.grid import MAIN
@@ -32,16 +33,17 @@ Solutions = Result | ArrayLike
 
 def front(
     result: Solutions | Mapping[str, Solutions],
+    reference: Problem | ArrayLike | None = None,
     *,
-    reference: ArrayLike | None = None,
     title: str = "",
     width: str = "page",
 ) -> Figure:
     """A run's solutions, or an array with a row of objectives for each.
 
     Two or three objectives are drawn as points. More are drawn as parallel coordinates, each axis
-    in its objective's own units. A `reference` front goes under them in grey, and infeasible
-    solutions are amber. A dict of results gives a panel for each, titled by its key.
+    in its objective's own units. Infeasible solutions are amber. A dict of results gives a panel
+    for each, titled by its key. `reference` is a front to draw under them in grey, or a problem,
+    which gives its objectives' names and, with up to three of them, its true front.
 
     >>> figure = front([[0.0, 1.0], [0.5, 0.6], [1.0, 0.0]], title="Three solutions")
     >>> figure.axes[0].get_title(), figure.axes[0].get_xlabel()
@@ -49,12 +51,17 @@ def front(
     """
     given = result if isinstance(result, Mapping) else {title: result}
     sets = {str(label): _solutions(each) for label, each in given.items()}
+    counts = {F.shape[1] for F, _, _ in sets.values()}
+    named = [names for _, _, names in sets.values() if names]
+    if isinstance(reference, Problem):
+        counts.add(reference.objectives)
+        named.append(axis_names(reference.objective_names, reference.signs))
+        reference = true_front(reference)
     truths = {} if reference is None else dict.fromkeys(sets, _objectives(reference, "reference"))
-    counts = {F.shape[1] for F in (*(F for F, _, _ in sets.values()), *truths.values())}
+    counts |= {F.shape[1] for F in truths.values()}
     if len(counts) != 1:
         raise InputError(f"Give fronts of one number of objectives, not of {sorted(counts)}.")
-    named = (names for _, _, names in sets.values() if names)
-    names = next(named, list(numbered("f", counts.pop())))
+    names = named[0] if named else list(numbered("f", counts.pop()))
 
     def draw() -> Figure:
         feasible = {label: F[fine] for label, (F, fine, _) in sets.items()}
@@ -194,10 +201,10 @@ def _chosen(
 
 
 def _check_curves(results: Results, scores: Scores) -> None:
-    if not results.sheet("curves", scores.grid):
+    if not results.sheet("curves", scores.grid).keys() & scores.samples.keys():
         others = [grid for grid in results.grids if results.sheet("curves", grid)]
         advice = f"Try experiment={others[0]!r}." if others else "Give the study `curves: 10`."
-        raise InputError(f"These runs kept no snapshots. {advice}")
+        raise InputError(f"These runs have no curves. {advice}")
     if scores.indicator != (first := results.indicators(scores.grid)[0]):
         raise InputError(f"Curves are kept of the first indicator only, which is {first}.")
 

@@ -81,7 +81,7 @@ def test_an_extension_reruns_what_has_changed_and_says_what_it_reused():
     report_here(write_study("child.yaml", CHILD))
     report = Path("paper/full/child/report.html").read_text("utf-8")
     assert "record of base: NSGA-III (5 runs)." in report and "MOEA/D (5 runs)" not in report
-    assert len(stored()) == 10
+    assert len(stored()) == 10 + 1  # the reused baseline's typical run is repeated for a figure
 
 
 def test_two_functions_of_one_name_keep_their_own_scores():

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from manyfront.analysis.scores import Case, Curve, Scores, rank_rows
+from manyfront.arrays import Floats
 
 RESAMPLES = 10_000
 _AT_ONCE = 500
@@ -40,18 +41,22 @@ def ranks_by_budget(scores: Scores, curves: Mapping[Case, Mapping[str, Curve]]) 
     """The average rank of each algorithm's mean curve, by the share of each instance's budget.
 
     Snapshots fall where generations end, which differs between algorithms. So the curves are
-    interpolated, from where all have begun; one that ends early keeps its last value.
+    interpolated, and one that ends early keeps its last value. A curve begins when all its runs are
+    feasible, and counts as the worst until then. Another tool's results have no curve and no rank.
     """
-    start = max(c.evaluations[0] / budget_of(row) for row in curves.values() for c in row.values())
+    firsts = [c.evaluations[0] / budget_of(row) for row in curves.values() for c in row.values()]
     points = max(len(curve.mean) for row in curves.values() for curve in row.values())
-    shares = np.linspace(1, min(start, 1), points)[::-1]
-    names = [name for name in scores.algorithms if all(name in row for row in curves.values())]
-    means = [
-        [
-            np.interp(shares * budget_of(row), row[name].evaluations, row[name].mean)
-            for name in names
-        ]
-        for row in curves.values()
-    ]
+    shares = np.linspace(1, min(firsts) if scores.constrained else max(firsts), points)[::-1]
+    has_curve = {name for row in curves.values() for name in row}
+    names = [x for x in scores.algorithms if x in has_curve or scores.infeasible[x].any()]
+
+    def at_shares(row: Mapping[str, Curve], name: str) -> Floats:
+        if name not in row:
+            return np.full(points, np.nan)
+        spent = row[name].evaluations / budget_of(row)
+        has_begun = shares >= spent[0] - 0.5 / points
+        return np.where(has_begun, np.interp(shares, spent, row[name].mean), np.nan)
+
+    means = [[at_shares(row, name) for name in names] for row in curves.values()]
     ranks = rank_rows(scores.costs(np.swapaxes(means, 1, 2)))
     return pd.DataFrame(ranks.mean(axis=0), index=shares, columns=names)

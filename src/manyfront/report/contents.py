@@ -6,12 +6,10 @@ from collections.abc import Iterator
 from manyfront.analysis import published
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case, Scores
-from manyfront.arrays import Floats
-from manyfront.problems.base import Problem
 from manyfront.report import captions, score_plots
 from manyfront.report.box_plots import box_plots
 from manyfront.report.figure import Figure
-from manyfront.report.front_plots import axis_names, fronts_a_page, plot_fronts
+from manyfront.report.front_plots import axis_names, fronts_a_page, plot_fronts, true_front
 from manyfront.report.rank_plots import budget_plot, critical_difference_diagram
 from manyfront.report.score_tables import Style, means_table
 from manyfront.report.setting_tables import times_table
@@ -111,8 +109,8 @@ def _typical_fronts(results: Results, grid: str) -> Iterator[Figure]:
 def _fronts_on(name: str, results: Results, scores: Scores, case: Case) -> Iterator[Figure]:
     """A record may lack some runs, and at its scale none is repeated."""
     labels = [each for each in scores.algorithms if results.has_typical(scores, case, each)]
-    problem = results.instance(scores.grid, case).problem
-    names, truth = axis_names(problem.objective_names, problem.signs), _truth(problem)
+    problem = results.instance(scores.grid, case).with_front
+    names, truth = axis_names(problem.objective_names, problem.signs), true_front(problem)
     caption = (
         f"Final {'feasible ' * problem.constrained}solutions on {case}, {captions.typical(scores)}."
     )
@@ -127,13 +125,6 @@ def _fronts_on(name: str, results: Results, scores: Scores, case: Case) -> Itera
         page = name + f"-{start // size + 1}" * bool(start)
         drawing = plot_fronts(fronts, truths, 3 if len(labels) in (1, 2, 3, 5, 6) else 4, names)
         yield Figure(page, caption, drawing, scores.grid, f"Solutions on {case}", cases=[case])
-
-
-def _truth(problem: Problem) -> Floats | None:
-    if problem.ideal is None or problem.objectives > 3:
-        return None
-    front = problem.front(1000)
-    return front[:: 1 + len(front) // 2000]
 
 
 def statistics_tables(results: Results, grid: str = MAIN) -> Iterator[Table]:

@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.collections import LineCollection
 
 from manyfront.arrays import Floats
+from manyfront.problems.base import Problem
 from manyfront.problems.naming import numbered
 from manyfront.report.cubes import cube
 from manyfront.report.figure import (
@@ -32,6 +33,14 @@ Sets = list[tuple[Floats, str]]  # of one panel, each with its colour, from the 
 def axis_names(names: Sequence[str], signs: Sequence[float] | Floats) -> list[str]:
     """The objectives' names, saying which are maximised."""
     return [f"{name} (max)" if sign < 0 else name for name, sign in zip(names, signs)]
+
+
+def true_front(problem: Problem) -> Floats | None:
+    """Points to draw under a front: if it is known, and has few enough objectives to be seen."""
+    if problem.ideal is None or problem.objectives > 3:
+        return None
+    front = problem.front(1000)
+    return front[:: 1 + len(front) // 2000]
 
 
 def plot_fronts(
@@ -146,18 +155,9 @@ def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]
     widest = max(breadth(number(value)) for value in (*low, *high))
     turn = 90 * (widest > spacing * (places[1] - places[0]) - 0.02)
     panel.vlines(np.arange(1, count + 1), 0, 1, color="black", linewidth=0.6)
+    roomy = spacing > widest + 0.3 and len(panel.figure.axes) <= 2
     for x in places:
-        ends = {"ha": "center", "fontsize": 8, "rotation": turn}
-        panel.text(x, 1.025, number(high[x - 1]), va="bottom", **ends)
-        panel.text(x, -0.025, number(low[x - 1]), va="top", **ends)
-        for tick in (
-            ticks[x - 1][1:-1][len(ticks[x - 1]) > 6 :: 1 + (len(ticks[x - 1]) > 6)]
-            if spacing > widest + 0.25
-            else []
-        ):
-            y = (tick - low[x - 1]) / (high[x - 1] - low[x - 1])
-            behind = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 0.6}
-            panel.text(x, y, number(tick), ha="center", va="center", fontsize=7.5, bbox=behind)
+        _write_ticks(panel, x, ticks[x - 1], turn, roomy)
     margin = 0.16 if not turn else 0.08 + widest
     labels = [literal(names[x - 1].replace(" (max)", "\n(max)")) for x in places]
     slant = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"}
@@ -168,3 +168,14 @@ def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]
     panel.set(xlim=(0.5, count + 0.5), ylim=(-margin, 1 + margin), yticks=[])
     panel.tick_params(length=0)
     panel.spines[:].set_visible(False)
+
+
+def _write_ticks(panel: Axes, x: int, ticks: Floats, turn: int, inner: bool) -> None:
+    ends = {"ha": "center", "fontsize": 8, "rotation": turn}
+    panel.text(x, 1.025, number(ticks[-1]), va="bottom", **ends)
+    panel.text(x, -0.025, number(ticks[0]), va="top", **ends)
+    step = 1 + (len(ticks) > 6)
+    behind = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 0.6}
+    for tick in ticks[step:-1:step] if inner else []:
+        y = (tick - ticks[0]) / (ticks[-1] - ticks[0])
+        panel.text(x, y, number(tick), ha="center", va="center", fontsize=7.5, bbox=behind)

@@ -39,10 +39,11 @@ def _ratios(scores: Scores, rows: Mapping[Cell, Mapping[str, Any]]) -> Figure:
     chart = _Map(scores, values, Normalize(-1, 1))
     misses = [chart.places[cell] for cell, row in rows.items() if row["verdict"] != "agrees"]
     chart.panel.plot(*np.reshape(misses, (-1, 2)).T, "o", color="black", markersize=2.2, mew=0)
+    statistic = next(iter(rows.values())).get("statistic", "mean")
     ratios = [0.5, 0.7, 1, 1.4, 2]
     chart.key({sign * log2(each): f"{each:g}" for each in ratios}, "Ours over printed")
     caption = (
-        f"Our {captions.centre(scores)} over the printed one{chart.cells}: blue where ours is "
+        f"Our {statistic} {captions.title(scores)} over the printed one{chart.cells}: blue where ours is "
         "better and red where it is worse, up to a factor of 2. A dot marks a value that does not "
         "agree."
     )

@@ -81,6 +81,8 @@ class Printed:
         if isinstance(about, Counted) and (tally := self._counts.get(about._replace(part=""))):
             return "tally", str(getattr(tally, about.part) if about.part else tally), ""
         if isinstance(about, Shown) and (row := self.values.get(about._replace(is_rank=False))):
+            if row.get("statistic", "mean") != self.results.study.summary:
+                return "", "", ""
             if about.is_rank:
                 return "rank", str(self._rank(about._replace(is_rank=False))), ""
             return "value", as_printed(row["mean"]), _MARKS.get(row["verdict"], "")

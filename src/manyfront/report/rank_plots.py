@@ -98,7 +98,7 @@ def budget_plot(name: str, results: Results, scores: Scores) -> Figure:
     legend_below(drawing, handles, list(ranks))
     caption = (
         f"Average ranks against the budget, by the mean {captions.title(scores)} of "
-        f"{captions.runs(scores)} on {captions.counted(len(scores), 'instance')}; the best is at "
+        f"{captions.runs(scores)} on {captions.counted(len(curves), 'instance')}; the best is at "
         f"the top. Curves are interpolated between snapshots. {captions.convention(scores)}"
     )
     title = "Average ranks against the budget"

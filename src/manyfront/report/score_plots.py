@@ -45,6 +45,7 @@ def convergence_curves(
         f"Mean {captions.title(scores)} of {captions.runs(scores)} as they go on; the bands span "
         f"the middle half of the runs. {captions.convention(scores)}"
     )
+    caption += " A curve begins when all its runs are feasible." * scores.constrained
     for page, cases in paged(name, scores.cases, size):
         drawing = plot_curves(results, scores, cases, generations)
         title = f"Convergence of {captions.title(scores)}"
@@ -59,20 +60,21 @@ def plot_curves(
     drawing, axes = panels(len(cases), _ACROSS if len(cases) > 1 else 2, _HEIGHT)
     handles = {}
     for panel, case in zip(axes, cases):
-        shown = {name: curve for name, curve in curves[case].items() if name in styles}
+        shown = {name: curve for name, curve in curves.get(case, {}).items() if name in styles}
         for name, (spent, *values) in shown.items():
             if generations:
                 spent /= int(results.sheet("settings", scores.grid)[case][name][0]["population"])
             handles[name] = _banded(
                 panel, spent, *values, markevery=max(1, len(spent) // 5), **styles[name]
             )
-        log_if_wide(panel, np.concatenate([curve.mean for curve in shown.values()]))
+        log_if_wide(panel, np.concatenate([[], *(curve.mean for curve in shown.values())]))
         panel.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
         panel.xaxis.set_major_formatter(EngFormatter(sep=""))
         unit = "Generations" if generations else "Evaluations"
         panel.set(xlabel=unit, ylabel=literal(captions.title(scores), 1.2))
         set_title(panel, case)
-    legend_below(drawing, list(handles.values()), list(handles))
+    if names := [name for name in styles if name in handles]:
+        legend_below(drawing, [handles[name] for name in names], names)
     return drawing
 
 
