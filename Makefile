@@ -5,7 +5,7 @@ VERBOSE ?=
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: quick full recorded test lint probes lock
+.PHONY: quick full recorded test lint docs probes lock
 
 .DEFAULT_GOAL := quick
 
@@ -22,6 +22,11 @@ lint: $(READY)
 	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
 
+# The manual as a site: open site/index.html.
+docs: $(READY)
+	$(BIN)/python -m pip install --quiet --requirement docs/requirements.lock
+	$(BIN)/mkdocs build --quiet --strict
+
 $(READY): requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "manyfront needs Python 3.11 or later. Try: make PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
@@ -37,3 +42,5 @@ probes: $(READY)
 lock:
 	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
 		--no-header --no-annotate --output-file requirements.lock
+	uv pip compile --group docs --constraint requirements.lock --universal --python-version 3.11 \
+		--no-header --no-annotate --output-file docs/requirements.lock
