@@ -13,11 +13,17 @@ from manyfront.problems.catalogue import problem, problem_names
 from manyfront.solving import minimize
 
 if TYPE_CHECKING:
+    from manyfront import plot
     from manyfront.formats.front_files import read_fronts
     from manyfront.notebook import load_study, run_study
 
 # Imported when they are first used, so that a script that only optimises starts sooner.
-_HOMES = {"load_study": "notebook", "run_study": "notebook", "read_fronts": "formats.front_files"}
+_HOMES = {
+    "load_study": "notebook",
+    "run_study": "notebook",
+    "read_fronts": "formats.front_files",
+    "plot": "plot",
+}
 
 __all__ = [
     "Population",
@@ -29,6 +35,7 @@ __all__ = [
     "load_study",
     "minimize",
     "operators",
+    "plot",
     "problem",
     "problem_names",
     "read_fronts",

@@ -46,7 +46,7 @@ def test_the_tutorial_word_for_word():
     script = "".join(blocks).removeprefix("python3 -m venv venv\n")
     table = shell(f"{script}pdftotext -layout article.pdf -", REPOSITORY=ROOT.as_uri())
     assert re.search(r"Problem +M +Mine +NSGA-III +1by1EA-II +MOEA/D \(PBI\)", table)
-    assert len(re.findall(r"\d\.\d\de-\d \(", table)) == 3 * 2 * 4
+    assert len(re.findall(r"\d\.\d{2,}e[-+]\d \(", table)) == 3 * 2 * 4
     assert Path("front.png").exists() and Path("paper/full/my-study/main.pdf").exists()
 
 

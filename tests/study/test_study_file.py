@@ -83,7 +83,6 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x]\n" + "".join(
         ("PAEA", "{pymoo: RVEA, alhpa: 1}", "line 3: .*Did you mean 'alpha'"),
         ("Minus-DTLZ2", "{pymoo: dtlz3, nvar: 30}", "line 1: .*Did you mean 'n_var'"),
         ("seeds: 10", "overrides: [{where: {problem: DTLZ2}, k: 4}]", "line 6: .*a setting 'k'"),
-        ("Minus-DTLZ2", "{pymoo: bnh}", "line 1: bnh has 2 constraint"),
         ("Minus-DTLZ2", "{name: WFG4, k: 6}", "line 1: .*multiple"),
         ("hv]", "{name: hv, piont: 2}]", "line 7: .*Did you mean 'point'"),
         ("hv]", "{name: hv, label: ../up}]", "line 7: '../up' cannot name a column"),

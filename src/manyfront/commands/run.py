@@ -7,8 +7,6 @@ import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
-from matplotlib import style
-
 from manyfront.commands.one_cell import cell_from_words, cell_in_study
 from manyfront.engine.launch import Result
 from manyfront.errors import InputError, match_name
@@ -16,8 +14,7 @@ from manyfront.formats.designs import read_designs, write_designs
 from manyfront.formats.files import check_writable, write
 from manyfront.limits import check_count
 from manyfront.pipeline.failures import explain
-from manyfront.report.figure import STYLE
-from manyfront.report.front_plots import plot_fronts
+from manyfront.plot import front as front_plot
 from manyfront.results.obtaining import perform, warm_up
 from manyfront.results.remarks import Remarks
 from manyfront.study.cells import Cell
@@ -104,15 +101,8 @@ def _is_described(result: Result) -> bool:
 
 
 def _picture(cell: Cell, result: Result, kind: str) -> bytes:
-    problem, title, picture = (
-        cell.instance.problem,
-        f"{cell.label} on {cell.instance.label}",
-        io.BytesIO(),
+    title, picture = f"{cell.label} on {cell.instance.label}", io.BytesIO()
+    front_plot(result, cell.instance.with_front, title=title).savefig(
+        picture, format=kind[1:], dpi=220
     )
-    shows_truth = problem.ideal is not None and problem.objectives <= 3
-    with style.context(["default", STYLE]):
-        drawing = plot_fronts(
-            {title: result.F}, {title: problem.front(2000)} if shows_truth else {}, 1
-        )
-        drawing.savefig(picture, format=kind[1:], dpi=220)
     return picture.getvalue()

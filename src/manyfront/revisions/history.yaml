@@ -14,3 +14,9 @@ indicator:
 operator:
 
 engine:
+  pymoo algorithms:
+    2: >-
+      Each run starts from a fresh copy, where SPEA2 kept state between runs. MOPSO_CD gives its
+      archive, evaluations inside a step are counted, and unseeded generators are seeded.
+  pymoo problems:
+    2: DTLZ gets enough variables for its objectives, and obeys `k`.

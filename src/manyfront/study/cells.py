@@ -192,6 +192,10 @@ def cell_of(instance: Instance, contender: Contender, settings: Block, curves: i
             population if budget_key == "generations" else 1
         )
         sizes = check_budget(population, budget)
+    if "pymoo" in contender.entry:
+        with at(contender.entry.place):
+            name = contender.entry["pymoo"]
+            pymoo_bridge.check_algorithm(name, plain(given), instance.problem, population)
     asked = instance.entry.overlaid(settings.only(*ours)).only(*CONTROL_KEYS)
     controls = controls_of(asked, instance.problem, population)
     return Cell(instance, contender, parameters, *sizes, curves, controls=controls)

@@ -147,7 +147,8 @@ def _users(entry: Block, objectives: int) -> _Made:
     code, label = with_watched(load_source(entry), entry), entry["label"]
     problem, allowed = code.value, ["source", "watch", *_OF_EVERY_KIND]
     if pymoo_bridge.is_pymoo_problem(problem):
-        problem = pymoo_bridge.from_pymoo(problem, label)
+        allowed.append("on_failure")
+        problem = pymoo_bridge.from_pymoo(problem, label, **entry.only("on_failure"))
     elif not isinstance(problem, Problem):
         allowed += FUNCTION_KEYS
         if not all(key in entry for key in FUNCTION_KEYS[:3]):
