@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from manyfront.arrays import Floats, Ints
+from manyfront.arrays import Flags, Floats, Ints
 from manyfront.kernels.compilation import inner, kernel
-from manyfront.kernels.dominance import non_dominated
+from manyfront.kernels.dominance import compare, no_worse_than
 from manyfront.kernels.lanes import WIDTH, load, lowest_bit
 from manyfront.kernels.pairwise import as_columns
 
@@ -35,5 +35,23 @@ def _fill_distinct(F: Floats, columns: Floats, kept: Ints) -> int:
 
 def distinct_front(F: Floats) -> Ints:
     """The indices of the first front, without repeats."""
-    front = non_dominated(F)
-    return front[distinct(F.take(front, axis=0))]
+    order = F[:, 0].argsort(kind="stable")
+    ordered, kept = F.take(order, axis=0), np.zeros(len(F), bool)
+    _mark_front(ordered, as_columns(ordered), order, kept)
+    return np.flatnonzero(kept)
+
+
+@inner
+def _mark_front(F: Floats, columns: Floats, order: Ints, kept: Flags) -> None:
+    """F is sorted by its first objective, so a point's rivals end where that objective passes it.
+    An earlier point that is no worse either dominates or is repeated."""
+    for i in range(len(F)):
+        start, beaten = 0, False
+        while not beaten and start < len(F) and F[start, 0] <= F[i, 0]:
+            rivals = no_worse_than(columns, start, F[i])
+            while rivals and not beaten:
+                j = start + lowest_bit(rivals)
+                rivals &= rivals - 1
+                beaten = j < i or compare(F[j], F[i]) < 0
+            start += WIDTH
+        kept[order[i]] = not beaten

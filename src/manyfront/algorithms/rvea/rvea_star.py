@@ -22,7 +22,7 @@ from manyfront.engine.parameters import NonNegative, Positive
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, integers, points_in_box
-from manyfront.kernels.dominance import non_dominated
+from manyfront.kernels.duplicates import distinct_front
 from manyfront.kernels.neighbours import nearest
 from manyfront.kernels.normalisation import directions, maxima, minima, translate
 from manyfront.kernels.pairwise import squared_distance_matrix
@@ -53,7 +53,7 @@ def rvea_star(run: Run, *, alpha: NonNegative = 2.0, frequency: Positive = 0.1) 
 def without_dominated(union: Population) -> Population:
     """Only feasible solutions are compared. The others are left to the rule for constraints."""
     feasible, infeasible = np.flatnonzero(union.feasible), np.flatnonzero(union.violation)
-    front = feasible[non_dominated(union.F.take(feasible, axis=0))]
+    front = feasible[distinct_front(union.F.take(feasible, axis=0))]
     return union[np.concatenate((front, infeasible))]
 
 
