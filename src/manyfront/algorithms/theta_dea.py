@@ -30,7 +30,7 @@ from manyfront.kernels.scalarising import pbi
 from manyfront.kernels.weights import weight_vectors
 
 AXIS_THETA = 1e6  # holds a solution on each axis, where the extreme points are sought
-LEAST_SPAN = 1e-12  # of an objective's range, so that no scaled value overflows
+LEAST_SPAN = 1e-100  # of an objective's range, so that no scaled value overflows
 
 
 def theta_dea(run: Run, *, theta: NonNegative = 5.0, normalise: bool = True) -> Population:

@@ -70,3 +70,8 @@ def test_survivors_follow_the_pseudocode(F):
     chosen, _, score = survivors(F, 35)
     assert sorted(chosen) == sorted(ranking[:35])
     assert score == pytest.approx(scores[:35])
+
+
+def test_a_far_point_that_nothing_dominates_does_not_set_the_scale():
+    F = np.vstack([np.eye(3), [0.2, 0.2, 0.2], [1e13, 1e13, -1e-9]])
+    assert fit_surface(F, np.arange(5))[0][:4] == pytest.approx(F[:4], abs=1e-6)

@@ -4,7 +4,8 @@ A. Panichella, "An improved Pareto front modeling algorithm for large-scale many
 optimization", Genetic and Evolutionary Computation Conference (GECCO), 2022,
 doi:10.1145/3512290.3528732.
 
-A first front of at most M members is all corners, and is taken as flat.
+A first front of at most M members is all corners, and is taken as flat. Where the corners fix no
+plane with positive intercepts, each objective is scaled by its largest value in that front.
 """
 
 import numpy as np
@@ -16,10 +17,11 @@ from manyfront.engine.run import Run
 from manyfront.kernels.dominance import front_numbers
 from manyfront.kernels.mating import tournament
 from manyfront.kernels.neighbours import distances_from_axes, distinct_minima
-from manyfront.kernels.normalisation import intercepts, maxima, minima, rescale, translate
+from manyfront.kernels.normalisation import maxima, minima, plane_through, rescale, translate
 from manyfront.kernels.placings import lengths
 
-TINY = 1e-12  # the least length that divides, and the least span as a share of its range
+LEAST_NORM = 1e-12  # since it divides
+LEAST_SPAN = 1e-100  # of an objective's range, so that no scaled value overflows
 
 
 def age_moea2(run: Run) -> Population:
@@ -41,7 +43,7 @@ def survivors(F: Floats, size: int) -> tuple[Ints, Floats, Floats]:
     front = front_numbers(F, size)
     best = np.flatnonzero(front == 0)
     Y, corners, p = fit_surface(F, best)
-    proximity = np.maximum(norms(Y, p), TINY)
+    proximity = np.maximum(norms(Y, p), LEAST_NORM)
     score = 1 / proximity
     surface = Y.take(best, axis=0) / proximity[best, None]
     score[best] = spread_scores(surface, proximity[best], corners, p, size)
@@ -56,8 +58,9 @@ def fit_surface(F: Floats, best: Ints) -> tuple[Floats, Ints, float]:
     front = translate(F.take(best, axis=0), ideal)
     corners = distinct_minima(distances_from_axes(front))
     few = len(front) == len(corners)
-    span = maxima(front) if few else intercepts(front, corners)
-    Y = rescale(F, ideal, np.maximum(span, TINY * (maxima(F) - ideal)))
+    normal = np.zeros(1) if few else plane_through(front, corners)
+    span = 1 / normal if normal.min() > 1e-300 else maxima(front)
+    Y = rescale(F, ideal, np.maximum(span, LEAST_SPAN * (maxima(F) - ideal)))
     if few:
         return Y, corners, 1.0
     length = lengths(Y)[best]
