@@ -3,9 +3,9 @@
 H. Sun, C. Zhu and X. Cai, "An evolutionary many-objective optimization algorithm based on corner
 solution search", report of an entry to the CEC 2017 competition on many-objective optimisation.
 
-The entry's code adds three things to the report, and its results rest on them: dominance is judged
-on rounded objectives, a corner of the second kind must lie fairly near the ideal point, and the
-ideal point is that of all the solutions.
+It follows the entry's code where that adds to the report: dominance is judged on rounded
+objectives, a corner of the second kind must lie fairly near the ideal point, and the ideal point is
+that of all the solutions.
 """
 
 from collections import deque

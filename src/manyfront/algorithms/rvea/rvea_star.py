@@ -69,7 +69,7 @@ def regenerated(stream: Stream, extra: Floats, F: Floats) -> Floats:
     idle = np.ones(len(extra), bool)
     idle[nearest(directions(Y), extra, False)[0]] = False
     fresh = extra.copy()
-    fresh[idle] = random_vectors(stream, maxima(Y), np.count_nonzero(idle))
+    fresh[idle] = random_vectors(stream, maxima(Y), int(idle.sum()))
     return fresh
 
 
