@@ -1,3 +1,6 @@
+from itertools import product
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -44,36 +47,37 @@ def test_the_maf_study_follows_the_protocol():
         assert cell.evaluations == max(100_000, 10_000 * problem.variables)
 
 
-def test_only_what_follows_the_protocol_is_placed(tmp_path, monkeypatch):
+@pytest.fixture
+def results(tmp_path, monkeypatch):
+    """Of these instances, only MaF8 and Flat are the competition's, at its budget."""
     monkeypatch.chdir(tmp_path)
-    labels = {"MaF8": "MaF8", "MaF9": "MaF9", "MaF13": "MaF13", "DTLZ2": "DTLZ2", "MaF1": "Flat"}
-    for name, label in labels.items():
-        np.savetxt(f"{label}.txt", mf.problem(name, 5).front(125, "area"))
+    problems = {label: {"name": label} for label in ("MaF8", "MaF9", "DTLZ2")}
+    problems |= {"Flat": {"name": "MaF1"}, "Longer": {"name": "MaF13", "variables": 6}}
+    for label, entry in problems.items():
+        size = 126 if label == "MaF9" else 125
+        np.savetxt(f"{label}.txt", mf.problem(entry["name"], 5).front(size, "area"))
+    Path("guess.py").write_text("def guess(run):\n    return run.random_population()\n")
+    raw = {"label": "raw", "name": "igd", "points": 10_000, "normalise": False}
     file = write_study(
-        problems=[
-            "MaF8",
-            "MaF9",
-            {"name": "MaF13", "variables": 6},
-            "DTLZ2",
-            {"name": "MaF1", "label": "Flat"},
-        ],
+        problems=[entry | {"label": label} for label, entry in problems.items()],
         objectives=[5],
-        algorithms=[{"label": "Mine", "fronts": "{problem}.txt"}],
+        algorithms=[
+            {"label": "Mine", "fronts": "{problem}.txt"},
+            {"label": "Guess", "source": "guess.py:guess"},
+        ],
         population=125,
         evaluations=100_000,
         seeds=1,
         overrides=[{"where": {"problem": ["Flat", "MaF9"]}, "evaluations": 140_000}],
-        indicators=[
-            "igd",
-            {"label": "raw", "name": "igd", "points": 10_000, "normalise": False},
-            "hv",
-        ],
+        indicators=["igd", raw, "hv"],
     )
-    results = score_here(file)
-    means = comparable_means(results, "Mine")
-    assert set(means) == {
-        (name, problem, 5) for name in ("igd", "hv") for problem in ("MaF8", "MaF1")
-    }
+    return score_here(file)
+
+
+def test_only_what_follows_the_protocol_is_placed(results):
+    for algorithm in ("Guess", "Mine"):
+        means = comparable_means(results, algorithm)
+        assert set(means) == set(product(["igd", "hv"], ["MaF8", "MaF1"], [5]))
     raw = mf.indicators.igd(np.loadtxt("MaF8.txt"), mf.problem("MaF8", 5).front(10_000))
     assert means["igd", "MaF8", 5] == pytest.approx(raw)
 
@@ -83,3 +87,4 @@ def test_only_what_follows_the_protocol_is_placed(tmp_path, monkeypatch):
     assert (len(lines), scores) == (8, sorted(scores, reverse=True))
     assert sum(scores) == pytest.approx(4 * sum(1 / rank for rank in range(1, 9)), abs=0.05)
     assert "on 2 of its 45 instances" in table.caption
+    assert "budget is unchecked" in table.caption

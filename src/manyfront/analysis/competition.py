@@ -79,11 +79,14 @@ def comparable_means(results: Results, algorithm: str) -> dict[Contest, float]:
 
 
 def _follows_protocol(cell: Cell) -> bool:
+    """Of another tool's fronts the budget is not known, and is taken on trust."""
     problem = cell.instance.problem
+    budget = max(100_000, 10_000 * problem.variables)
+    size = max(map(len, cell.imported.runs)) if cell.imported else cell.population
     return (
         isinstance(problem, BuiltIn)
         and ("igd", problem.name, problem.objectives) in _entrants().index
         and problem.options == catalogue.problem(problem.name, problem.objectives).options
-        and cell.population <= 25 * problem.objectives
-        and cell.evaluations == max(100_000, 10_000 * problem.variables)
+        and size <= 25 * problem.objectives
+        and (cell.imported is not None or cell.evaluations == budget)
     )

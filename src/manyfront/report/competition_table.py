@@ -6,6 +6,7 @@ from manyfront.analysis.competition import comparable_means, points, ranks_among
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import rank_rows
 from manyfront.report.table import Entry, Line, Table, simple
+from manyfront.study.grid import MAIN
 
 _INDICATORS = {"igd": "IGD", "hv": "Hypervolume"}
 
@@ -17,7 +18,7 @@ def competition_tables(results: Results) -> Iterator[Table]:
     if not means:
         return
     ranks = ranks_among_entrants(label, means)
-    parts = {title: ranks.loc[name] for name, title in _INDICATORS.items() if name in ranks.index}
+    parts = {text: ranks.loc[name] for name, text in _INDICATORS.items() if name in ranks.index}
     totals = points(ranks).to_numpy().round(9)  # so that the order of a sum breaks no tie
     columns = [*(points(part).to_numpy() for part in parts.values()), totals]
     places = rank_rows(-totals, "min")
@@ -34,6 +35,10 @@ def competition_tables(results: Results) -> Iterator[Table]:
         "Zhang, Yang, Jin and Yao), and are scored here with this study's reference sets. AGE-II "
         "comes last on the five instances for which it has none."
     )
+    grid = results.study.grids[MAIN]
+    if grid.cells(grid.instances[0])[0].imported:
+        caption += f" The fronts of {label} were read from files, so their budget is unchecked."
     lines = [line(i) for i in places.argsort(kind="stable")]
+    title = "Among the entrants of CEC 2017"
     head = ["Place", "Algorithm", *parts, "Score"]
-    yield simple("cec2017", caption, "rl" + "r" * len(columns), head, lines)
+    yield simple("cec2017", caption, "rl" + "r" * len(columns), head, lines, title=title)
