@@ -25,7 +25,7 @@ def read(text, **options):
     return read_file(FILE, **options)
 
 
-COUNTED, GAP = rows(["1,", "2,", "3,"]), "a,b\n0.1,0.9\n0.5,0.6\n\n0.9,0.2\n"
+COUNTED, GAP = rows(["1,", "2,", "3,"]), "a,b\n0.1,0.9\n0.5,0.6\n\n0.5,0.6\n"
 HISTORY = "gen,a,b\n" + rows(["1,", "2,", "2,"])
 
 
@@ -37,8 +37,8 @@ HISTORY = "gen,a,b\n" + rows(["1,", "2,", "2,"])
         ("f1,f2,f1,f2\n0.1,0.9,0.5,0.6\n", "side by side", {"columns": [-2, -1]}, [[B]]),
         ("f1,f2,y1,y2\n0.1,0.9,0.5,0.6\n", "--columns", {"columns": ["F1", "f2"]}, [[A]]),
         ("cost,cv\n" + rows(), "--columns", {"columns": ["cost", "cv"]}, [[A, B, C]]),
-        (GAP, "--runs blocks", {"runs": "blocks"}, [[A, B], [C]]),
-        (GAP, "--runs one", {"runs": "one"}, [[A, B, C]]),
+        (GAP, "--runs blocks", {"runs": "blocks"}, [[A, B], [B]]),
+        (GAP, "--runs one", {"runs": "one"}, [[A, B, B]]),
         (HISTORY, "--runs last", {"runs": "last"}, [[B, C]]),
         ("# gen 1\n0.1,0.9\n0.5,0.6\n# gen 2\n0.9,0.2\n", "last", {"runs": "last"}, [[C]]),
         ("run,a,b\n" + COUNTED, "--runs run", {"runs": "run"}, [[A], [B], [C]]),
@@ -91,6 +91,18 @@ def test_infeasible_rows_are_left_out_with_a_warning(title, cells):
     with pytest.warns(UserWarning, match=f"1 of 3 rows left out.*{title}"):
         assert read_fronts(FILE)[0].tolist() == [A, C]
     assert read_fronts(FILE, keep_infeasible=True)[0].tolist() == [A, B, C]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a,b\n0.1,0.9\n0.5,0.6\n,\n0.9,0.2\n",
+        "a,b,CV\nkg,m,s\n" + rows(after=[",0.0"] * 3),
+        "state,f1,f2,\n" + rows(["p,", "q,", "r,"], [",0", ",1", ",2"]),
+    ],
+)
+def test_a_stray_gap_a_row_of_units_and_an_untitled_last_column(text):
+    assert [F.tolist() for F in read(text).runs] == [[A, B, C]]
 
 
 def test_a_front_may_start_at_0_1():

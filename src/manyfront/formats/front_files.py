@@ -103,6 +103,7 @@ def read_fronts(
     return file.runs
 
 
+@np.errstate(invalid="ignore")  # an infinite cell is refused later, at its line
 def read_file(
     path: Path, objectives: int | Sequence[str] | None = None, **options: Any
 ) -> FrontFile:
@@ -115,9 +116,9 @@ def read_file(
     roles = {j: role for j, role in enumerate(every_role) if j not in taken}
     kept = ~rows.rejected_rows(table, roles, choices.keep_infeasible)
     rows.check_rows(table, taken, roles, kept)
-    split = rows.split_runs(table, roles, choices.runs)
     F = table.values[:, taken]
     F[:, maximised] *= -1
+    split = rows.split_runs(table, roles, choices.runs, F[kept])
     runs = [np.ascontiguousarray(F[run[kept[run]]]) for run in split.rows]
     if not choices.count and choices.columns is None and len(taken) > max(len(F), _MANY_COLUMNS):
         table.warnings.append(f"{table.source} has more columns than rows. Is it transposed?")

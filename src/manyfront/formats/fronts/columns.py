@@ -88,6 +88,9 @@ def _find(table: Table, column: Column) -> int:
 def _infer(table: Table, roles: list[Role], count: int | None) -> list[int]:
     named = [j for j, role in enumerate(roles) if role is Role.OBJECTIVE]
     numeric = [j for j in range(table.width) if not is_text(table, j)]
+    for j in set(range(table.width)) - {*numeric, *named}:
+        if roles[j] is Role.UNKNOWN and table.title(j) and not any(table.texts[j]):
+            table.warnings.append(f"{table.source}: {table.name(j)} is empty, and is left out.")
     families = {(numbering(table.title(j)) or ("",))[0] for j in named}
     if len(families - {""}) > 1:
         raise InputError(f"{table.source}: any of {table.names(named)} may be meant. {_CHOOSE}")

@@ -1,4 +1,4 @@
-"""Titles that are hard to tell: in a comment, or made of numbers."""
+"""Titles that are hard to tell: above units, in a comment, or made of numbers."""
 
 import numpy as np
 
@@ -8,6 +8,20 @@ from manyfront.formats.fronts.roles import Role, role_of
 from manyfront.formats.fronts.table import option
 
 _LEAST_ROWS_OF_A_CURVE = 20
+
+
+def title_line_of(above: list[str], separator: str) -> str | None:
+    """The last line above the rows, unless that holds units and the one before it the titles."""
+    if len(above) < 2:
+        return above[0] if above else None
+    upper, lower = cells.cut(above[-2:], separator)
+
+    def merit(titles: list[str]) -> tuple[int, int]:
+        known = sum(role_of(title) is not Role.UNKNOWN for title in titles if title)
+        return known, len(set(titles))
+
+    is_one_header = separator != " " and len(upper) >= len(lower)
+    return above[-2] if is_one_header and merit(upper) > merit(lower) else above[-1]
 
 
 def comment_titles(comments: list[str], separator: str, width: int) -> list[str] | None:

@@ -3,9 +3,10 @@
 import re
 from typing import NamedTuple
 
+import moocore
 import numpy as np
 
-from manyfront.arrays import Flags, Ints
+from manyfront.arrays import Flags, Floats, Ints
 from manyfront.errors import InputError, suggestion
 from manyfront.formats.fronts.columns import is_text
 from manyfront.formats.fronts.roles import Role
@@ -90,7 +91,8 @@ def check_rows(table: Table, objectives: list[int], roles: dict[int, Role], kept
                     )
 
 
-def split_runs(table: Table, roles: dict[int, Role], choice: str | None) -> Runs:
+def split_runs(table: Table, roles: dict[int, Role], choice: str | None, F: Floats) -> Runs:
+    """`F` holds the objectives of the rows that count."""
     everything = np.arange(len(table.values))
     if choice == "one":
         return Runs([everything], ["run 1"])
@@ -105,7 +107,8 @@ def split_runs(table: Table, roles: dict[int, Role], choice: str | None) -> Runs
         is_chosen = choice not in (None, *RUN_CHOICES)
         runs = Runs(rows, labels, "" if is_chosen and table.title(keys[-1]) == mixed else mixed)
     else:
-        rows = _blocks(table, choice)
+        is_one = choice is None and _has_only_stray_gaps(table, roles, F)
+        rows = [everything] if is_one else _blocks(table, choice)
         runs = Runs(rows, [f"run {n}" for n in range(1, len(rows) + 1)])
     return runs._replace(rows=_last_generation(table, roles, runs.rows, choice))
 
@@ -138,6 +141,22 @@ def _run_columns(table: Table, roles: dict[int, Role], choice: str | None) -> li
         if not found and is_plural and 1 < distinct(j) < len(table.values):
             return [j]
     return found
+
+
+def _has_only_stray_gaps(table: Table, roles: dict[int, Role], F: Floats) -> bool:
+    """Row numbers that go on across the gaps show one table, and so do two halves of one front."""
+    if table.blocks_are != "unclear":
+        return False
+    numbers = [table.values[:, j] for j, role in roles.items() if role is Role.INDEX]
+    is_one = any((np.diff(column) == 1).all() for column in numbers) or bool(
+        table.block_count == 2 and len(F) and moocore.is_nondominated(F).all()
+    )
+    if is_one:
+        table.warnings.append(
+            f"{table.source} is read as one run, across its empty rows. If they part runs, give "
+            f"{option('runs', 'blocks')}."
+        )
+    return is_one
 
 
 def _blocks(table: Table, choice: str | None) -> list[Ints]:

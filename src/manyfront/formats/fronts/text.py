@@ -5,16 +5,23 @@ from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import zip_longest
+from typing import Any
 
 import numpy as np
 
+from manyfront.arrays import Floats
 from manyfront.errors import InputError
 from manyfront.formats.fronts import cells, moea_framework
-from manyfront.formats.fronts.headers import comment_titles, counts_columns, is_header
+from manyfront.formats.fronts.headers import (
+    comment_titles,
+    counts_columns,
+    is_header,
+    title_line_of,
+)
 from manyfront.formats.fronts.table import Blocks, Table
 
 # Excel's #N/A and its like are cells, and so is a title that is just #.
-_COMMENT = re.compile(r"\s*(#(?![,;\t]|[A-Z/0]+[!?]|N/A|N[VB]\b|#+[,;\t])|%|//|sep=)")
+_COMMENT = re.compile(r"\s*(#(?![,;\t]|[A-Z/0]+[!?]|N/A|N[VB]\b|#+[,;\t])|%|//|```|sep=)")
 _RUN = re.compile(r"\W*(run|seed|set|trial|rep[a-z]*)[\W_]*\d+\W*", re.IGNORECASE)
 _SNAPSHOT = re.compile(r"\W*((n_)?gen(eration)?|iter(ation)?|nfe|eval[a-z]*)[\W_]*\d+\W*", re.I)
 _STARTS_A_NUMBER = frozenset("0123456789-")
@@ -40,7 +47,7 @@ def read_table(
         rows = cells.cut((lines[n] for n in filled), separator)
         first = int(is_header(rows, f"{source}, line {filled[0] + 1}", warnings))
     above = [lines[n] for n in filled[:first] if not _is_heading(lines[n])]
-    title_line = above[-1] if above else None
+    title_line = title_line_of(above, separator)
     numbers = [
         n
         for n in filled[first:]
@@ -52,6 +59,8 @@ def read_table(
     titles = cells.cut([title_line], separator)[0] if title_line else []
     table = _parse(source, lines, numbers, separator, titles)
     table.warnings += warnings
+    if title_line and title_line.rstrip().endswith(separator) and len(titles) < table.width:
+        titles += [""] * (table.width - len(titles)) * (len(titles) > 1)
     _entitle(table, titles, separator)
     _find_blocks(table, lines, title_line)
     if table.titles is None and not declared:
@@ -97,7 +106,7 @@ def _data_test(sample: list[list[str]], separator: str) -> Callable[[str], bool]
             return False  # the second is how pandas writes untitled columns
         row = [cell for j, cell in enumerate(row) if j not in wordy]
         numbers = [cell for cell in row if cells.is_number(cell)]
-        words = sum(not cells.is_missing(cell) for cell in row) - len(numbers)
+        words = sum(map(cells.is_word, row))
         has_decimals = not all(map(str.isdigit, numbers))  # "Front 1" is a title; "O.5 0.3" is not
         return bool(row and numeric) and (not words or len(numbers) + has_decimals > words)
 
@@ -109,10 +118,9 @@ def _parse(
 ) -> Table:
     body, places = [lines[n] for n in numbers], np.array(numbers) + 1
     blocks = np.zeros(len(body), dtype=np.int64)
-    with suppress(ValueError):  # most files hold numbers alone, and NumPy reads those fastest
-        plain = [line.rstrip(separator) for line in body] if body[0].endswith(separator) else body
-        values = np.loadtxt(plain, delimiter=separator.strip(" ") or None, comments=None, ndmin=2)
-        return Table(source, values, None, places, blocks)
+    with suppress(ValueError):
+        values, texts = _regular_rows(body, separator)
+        return Table(source, values, None, places, blocks, texts=texts)
     rows = cells.cut(body, separator)
     usual = Counter(map(len, rows)).most_common(1)[0][0]
     # Under titles, a row may end in empty cells.
@@ -137,11 +145,28 @@ def _parse(
     return table
 
 
+def _regular_rows(body: list[str], separator: str) -> tuple[Floats, dict[int, list[str]]]:
+    """Most files' rows are all like the first, and NumPy reads those fastest."""
+    if body[0].endswith(separator):
+        body = [line.rstrip(separator) for line in body]
+    [first] = cells.cut(body[:1], separator)
+    form: dict[str, Any] = {"delimiter": separator.strip(" ") or None, "comments": None}
+    words = [j for j, cell in enumerate(first) if cells.is_word(cell)]
+    if not words:
+        return np.loadtxt(body, ndmin=2, **form), {}
+    kinds = np.dtype([("", object if j in words else float) for j in range(len(first))])
+    records = np.loadtxt(body, kinds, ndmin=1, quotechar='"', **form)
+    columns = [records[name] for name in kinds.names or ()]
+    texts = {j: list(map(str.strip, columns[j])) for j in words}
+    if len(records) != len(body) or any(any(map(cells.is_number, set(t))) for t in texts.values()):
+        raise ValueError("not like the first")
+    blank = np.full(len(body), np.nan)
+    return np.column_stack([blank if j in words else c for j, c in enumerate(columns)]), texts
+
+
 def _entitle(table: Table, titles: list[str], separator: str) -> None:
-    first = table.values[:, 0]
-    names_rows = np.isnan(first).all() or (
-        (first % 1 == 0).all() and len(np.unique(first)) == len(first)
-    )
+    first = table.texts.get(0) or table.values[:, 0].tolist()
+    names_rows = len(set(first)) == len(first) and not (table.values[:, 0] % 1 > 0).any()
     if len(titles) == table.width or (len(titles) > table.width and separator != " "):
         table.titles = titles[: table.width]
     elif len(titles) == table.width - 1 > 1 and names_rows:  # as R's write.table leaves them
