@@ -30,7 +30,7 @@ _FOLDER_OF: dict[str, Path] = {}
 def is_users(file: str) -> bool:
     """Neither this package's, nor Python's, nor an installed library's."""
     path = Path(file).resolve()
-    libraries = [sysconfig.get_path("stdlib"), site.getusersitepackages(), PACKAGE]
+    libraries = [sysconfig.get_path("stdlib"), site.getusersitepackages(), str(PACKAGE)]
     return (
         path.suffix == ".py"
         and not {"site-packages", "dist-packages"} & set(path.parts)

@@ -67,7 +67,7 @@ def from_pymoo(problem: Any, label: str, **keywords: Any) -> Problem:
         F, G, H = problem.evaluate(X, return_values_of=["F", "G", "H"])
         return F, np.column_stack([G, abs(H) - _EQUALITY_TOLERANCE])
 
-    settings = {
+    settings: dict[str, Any] = {
         "constraints": constraints or None,
         "integers": list(range(problem.n_var)) * is_whole,
         "vectorized": True,

@@ -62,6 +62,7 @@ def main(
     front = _read(file, count, maximize, reading)
     M = len(front.columns)
     signs = np.where(np.isin(range(M), front.maximised), -1.0, 1.0)
+    known: Problem
     if problem:
         known = catalogue.problem(problem, M)
         if known.ideal is None and needs_front:

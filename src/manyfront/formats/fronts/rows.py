@@ -63,6 +63,11 @@ def _marked(table: Table, column: int, role: Role) -> tuple[Flags, str]:
             lists = [re.findall(r"(?<![\w.])-?(?:\d[\d.]*(?:e[-+]?\d+)?|inf)", t) for t in texts]
             worst = [max(map(float, found), default=0.0) for found in lists]
             values = np.where(np.isnan(values), worst, values)
+        if re.fullmatch(r"Constr\d+", name) and (values < 0).any():
+            table.warnings.append(
+                f"{table.source}: {name} counts as met below 0, but in MOEA Framework it may not "
+                "be. Its result files, unlike its tables, say which."
+            )
         return values > 0, f"{name} above 0"
     failures = {text for text in set(texts) if _FAILURE.fullmatch(text)}
     marked = [text in failures for text in texts] or [False] * len(values)

@@ -135,8 +135,8 @@ def _parse(
     columns = list(zip_longest(*rows, fillvalue=""))
     columns += [("",) * len(rows)] * (width - len(columns))
     table = Table(source, np.column_stack([*map(cells.numbers_of, columns)]), None, places, blocks)
-    for j in np.flatnonzero(~np.isfinite(table.values).all(axis=0)):
-        table.texts[int(j)] = list(columns[j])
+    for j in np.flatnonzero(~np.isfinite(table.values).all(axis=0)).tolist():
+        table.texts[j] = list(columns[j])
     for j, i in cells.doubtful_commas(columns).items():
         table.faults[j] = (
             f"{table.place(i)}: the comma in {columns[j][i]!r} could mark decimals or "
