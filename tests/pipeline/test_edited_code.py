@@ -10,6 +10,7 @@ import pytest
 from studies import ROOT, TINY, manyfront, stored, write_study
 
 from manyfront.pipeline.plan import Plan
+from manyfront.results.records import recorded_folder
 from manyfront.study.inheritance import shipped_studies
 from manyfront.study.study_file import load_study
 
@@ -108,7 +109,7 @@ def test_what_the_first_release_stored_counts_as_done(here):
     assert len(before) == 6 and stored() == before
 
 
-@pytest.mark.parametrize("name", shipped_studies())
+@pytest.mark.parametrize("name", filter(recorded_folder, shipped_studies()))
 def test_no_recorded_run_is_to_be_redone(name, here):
     plan = Plan(load_study(name))
     # Scores that need the runs themselves are never reused.

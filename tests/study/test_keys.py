@@ -120,3 +120,11 @@ def test_the_runs_of_one_file_fill_the_seeds_and_the_report_is_told_how():
         assert words in notes
     with pytest.raises(InputError, match=r"has 2 front\(s\)"):
         cells(problems=[problem], algorithms=[theirs])
+
+
+def test_a_costly_problem_may_have_fewer_seeds():
+    results = score_here(write_study(problems=["DTLZ1", {"name": "DTLZ2", "seeds": 1}]))
+    runs = [len(row["MOEA/D"]) for row in results.scores().samples.values()]
+    assert runs == [3, 1] and len(stored()) == results.study.grids["main"].run_count
+    with pytest.raises(InputError, match="fewer seeds than the study"):
+        cells(problems=[{"name": "DTLZ2", "seeds": 4}])

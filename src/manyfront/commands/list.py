@@ -54,11 +54,9 @@ def _algorithms() -> Lines:
 def _problems() -> Lines:
     for name in catalogue.problem_names():
         count, options = catalogue.fixed_objectives(name), catalogue.problem_options(name)
-        yield (
-            name,
-            f"{count or 'any number of'} objectives"
-            + f"; takes {', '.join(options)}" * bool(options),
-        )
+        facts = [f"{count or f'{catalogue.least_objectives(name)} or more'} objectives"]
+        facts += ["constraints"] * catalogue.problem(name).constrained
+        yield name, "; ".join(facts + [f"takes {', '.join(options)}"] * bool(options))
 
 
 def _indicators() -> Lines:

@@ -30,7 +30,7 @@ class Scorer:
     def __init__(self, batch: Batch) -> None:
         self.batch, instance = batch, batch.instance
         self.front_of = cache(lambda cell, seed: self.front(obtain(cell, seed).result))
-        seeds = range(1, batch.grid.seeds + 1)
+        seeds = range(1, batch.seeds + 1)
         self.truth = Truth(
             instance.with_front.minimised(),
             lambda: [self.front_of(cell, seed) for cell in batch.cells for seed in seeds],

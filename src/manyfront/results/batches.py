@@ -28,6 +28,10 @@ class Batch:
     def instance(self) -> Instance:
         return self.grid.instances[self.index]
 
+    @property
+    def seeds(self) -> int:
+        return self.grid.seeds_on(self.instance)
+
     @cached_property
     def cells(self) -> list[Cell]:
         return self.grid.cells(self.instance)
@@ -58,13 +62,13 @@ class Batch:
         return [
             (cell, seed)
             for cell in self.cells
-            for seed in range(1, self.grid.seeds + 1)
+            for seed in range(1, self.seeds + 1)
             if cell not in self.reused or seed not in self.reused[cell].rows
         ]
 
     @cached_property
     def digest(self) -> str:
-        labels: list[object] = [self.grid.name, self.grid.seeds, self.instance.label]
+        labels: list[object] = [self.grid.name, self.seeds, self.instance.label]
         labels += [(cell.label, cell.settings, cell.code) for cell in self.cells]
         problem = self.instance.problem
         labels += [problem.objective_names, problem.variable_names]

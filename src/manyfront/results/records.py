@@ -144,6 +144,6 @@ def _reuse(record: Record, grid: Grid, cell: Cell, measures: list[Measure]) -> R
     by_seed = {
         int(row["seed"]): row | {label: row[column] for label, column in columns.items()}
         for row in rows
-        if int(row["seed"]) <= grid.seeds
+        if int(row["seed"]) <= grid.seeds_on(cell.instance)
     }
     return Reused(by_seed, record)

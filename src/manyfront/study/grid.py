@@ -70,7 +70,11 @@ class Grid:
 
     @property
     def run_count(self) -> int:
-        return len(self.instances) * len(self.algorithms) * self.seeds
+        return len(self.algorithms) * sum(map(self.seeds_on, self.instances))
+
+    def seeds_on(self, instance: Instance) -> int:
+        """A costly problem's entry may ask for fewer than the grid has."""
+        return min(self.seeds, instance.entry.get("seeds", self.seeds))
 
     @cached_property
     def cells(self) -> Callable[[Instance], list[Cell]]:
@@ -96,7 +100,7 @@ class Grid:
         settings = for_objectives(settings, instance.objectives)
         if contender.algorithm is None:
             others = [entry["label"] for entry in self.problems]
-            return imported_cell(instance, contender, settings, self.seeds, others)
+            return imported_cell(instance, contender, settings, self.seeds_on(instance), others)
         return cell_of(instance, contender, settings, self.curves)
 
     def measures(self, instance: Instance) -> list[Measure]:

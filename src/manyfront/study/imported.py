@@ -1,5 +1,7 @@
 """Fronts that a study reads from files: another tool's runs, and a reference set."""
 
+import re
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -47,7 +49,7 @@ def read_imported(
             f"but the study has {seeds} seeds."
         )
     first = front_files.read_file(files[0], names, **options)
-    remarks = _choice(f"the files of {entry['label']}", first) + warnings[:1]
+    remarks = _choice(f"the files of {entry['label']}", first) + _one_of_each_kind(warnings)
     return Imported(tuple(files[:seeds]), [F * problem.signs for F in runs], remarks)
 
 
@@ -67,6 +69,14 @@ def read_given_front(entry: Block, problem: Problem) -> tuple[Floats, list[str]]
 def _options(block: Block, problem: Problem) -> dict[str, Any]:
     maximize = np.flatnonzero(problem.signs < 0).tolist()
     return plain(block.only(*READING_KEYS)) | {"maximize": maximize or None}
+
+
+def _one_of_each_kind(warnings: list[str]) -> list[str]:
+    """Thirty files would give thirty that differ only in their names and numbers."""
+    kinds = defaultdict(list)
+    for warning in warnings:
+        kinds[re.sub(r"\S*\d\S*", "", warning)].append(warning)
+    return [first + f" ({len(rest)} more like it.)" * bool(rest) for first, *rest in kinds.values()]
 
 
 def _choice(where: str, file: FrontFile) -> list[str]:

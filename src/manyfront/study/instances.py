@@ -32,7 +32,7 @@ KINDS = ("name", "source", "pymoo")
 _FIRST_KEYS = ("lower", "upper", "objectives", "vectorized")
 FUNCTION_KEYS = (*_FIRST_KEYS, "maximize", "constraints", "names", "integers", "on_failure")
 _SCORING_KEYS = ("front", "ideal", "nadir")
-_OF_EVERY_KIND = ("label", *_SCORING_KEYS, *CONTROL_KEYS)
+_OF_EVERY_KIND = ("label", "seeds", *_SCORING_KEYS, *CONTROL_KEYS)
 
 
 class _Made(NamedTuple):

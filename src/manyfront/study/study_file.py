@@ -142,6 +142,12 @@ def _grid(name: str, block: Block, names: Names, main: Block) -> Grid:
         for key in ("problems", "algorithms"):
             if not block.get(key):
                 raise InputError(f"A study needs `{key}`.")
+    for entry in block["problems"]:
+        if "seeds" in entry:
+            with at(entry.places["seeds"]):
+                check_count("seeds", entry["seeds"])
+                if entry.level == block.level and entry["seeds"] > block.get("seeds", 10):
+                    raise InputError("A problem may have fewer seeds than the study, but not more.")
     counts = []
     for count, place in block.listed("objectives"):
         with at(place):
