@@ -43,6 +43,15 @@ def test_processes_take_a_lambda_and_a_file_loaded_by_its_path(tmp_path):
     assert same(one, two) and one.failures
 
 
+def test_beside_another_thread_workers_start_afresh():
+    held = threading.Lock()
+    with held:
+        (waiting := threading.Thread(target=held.acquire)).start()
+        F = run(lambda x: [x[0], "manyfront" in sys.modules], workers=2, evaluations=8).F
+    waiting.join()
+    assert not F[:, 1].any()
+
+
 def test_an_error_in_a_worker_names_the_point():
     with pytest.raises(ZeroDivisionError) as error:
         run(lambda x: 1 / 0, workers=2)

@@ -11,7 +11,7 @@ from manyfront.engine.population import Population
 from manyfront.engine.workers import Workers
 from manyfront.errors import InputError
 from manyfront.problems.base import Problem
-from manyfront.problems.simulator import Answer, Outcome, joined
+from manyfront.problems.simulator import Answer, Call, Outcome, joined
 
 _BEFORE_ANY_SUCCESS = 1e30  # a failure's objectives, while there is no worst value to go by
 
@@ -102,7 +102,7 @@ class Evaluator:
                 self._checkpoint.add(rows, outcome)
             yield outcome
 
-    def _outcome(self, X: Floats, call: Callable[[Floats], Answer]) -> Outcome:
+    def _outcome(self, X: Floats, call: Call) -> Outcome:
         if (on_call := self._on_call) is None:
             return self._simulator.outcome(X, call)
 

@@ -8,11 +8,9 @@ import os
 import pickle
 import random
 import sys
-import threading
-import time
 import warnings
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from types import ModuleType
@@ -21,11 +19,11 @@ from typing import Any
 import numpy as np
 
 from manyfront.arrays import Floats
+from manyfront.engine.processes import process_pool
 from manyfront.errors import InputError
 from manyfront.limits import check_count
-from manyfront.problems.simulator import Answer, Simulator
+from manyfront.problems.simulator import Answer, Call, Simulator
 
-Call = Callable[[Floats], Answer]
 MOST_WORKERS = 1000
 _LONE_CALLS = 3  # so many in a row show that an algorithm evaluates one child at a time
 
@@ -76,10 +74,8 @@ def started(workers: Any, simulator: Simulator, size: int, seed: int) -> Iterato
     """Processes of our own end with the run. A user's executor is left open."""
     task, executor = _Task(simulator, seed), workers
     if isinstance(workers, int):
-        from joblib.externals.loky import ProcessPoolExecutor
-
         task.__reduce__()  # a function that cannot be sent is refused before any process starts
-        executor = ProcessPoolExecutor(min(workers, 2 * size), initializer=_orphan_guard())
+        executor = process_pool(min(workers, 2 * size))
     team = Workers(executor, task, simulator.vectorized)
     try:
         yield team
@@ -146,18 +142,6 @@ def _unimportable() -> Iterator[ModuleType]:
                 found[top] = any(finder.find_spec(top, None) for finder in finders)
             if not found[top]:
                 yield module
-
-
-def _orphan_guard() -> Callable[[], None]:
-    """What a process does first, so that it ends when the run is killed."""
-    parent = os.getpid()
-
-    def watch() -> None:
-        while os.name != "posix" or os.getppid() == parent:
-            time.sleep(0.5)
-        os._exit(1)
-
-    return lambda: threading.Thread(target=watch, daemon=True).start()
 
 
 def _waiting_for(future: Any) -> Call:

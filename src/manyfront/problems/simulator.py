@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -10,6 +11,8 @@ from manyfront.arrays import Floats
 from manyfront.errors import EvaluationError
 
 Answer = tuple[Any, str | None]  # what the functions returned, or else what they raised
+Call = Callable[[Floats], Answer]
+_FLOAT = np.dtype(float)
 _ADVICE = "To rank such points last and go on, give the problem on_failure='worst'."
 
 
@@ -31,7 +34,7 @@ class Simulator:
     constraints: int
     tolerant: bool  # of failures
 
-    def caller(self) -> Callable[[Floats], Answer]:
+    def caller(self) -> Call:
         """The call itself. It refers to nothing of this package, which a worker need not import."""
         function, separate, tolerant = self.function, self.separate, self.tolerant
 
@@ -46,18 +49,26 @@ class Simulator:
 
         return call
 
-    def outcome(self, X: Floats, call: Callable[[Floats], Answer] | None = None) -> Outcome:
+    def outcome(self, X: Floats, call: Call | None = None) -> Outcome:
         """Of rows that are known to be well formed. `call` stands in for `caller()`."""
-        call, M, failures = call or self.caller(), len(self.signs), list[str]()
+        call, M = call or self.caller(), len(self.signs)
+        failures: list[str] = []
         if self.vectorized:
-            values = self._values(X, call, failures)
+            values = self._values(X, call, failures, (len(X), M))
             if failures and len(X) > 1:  # one row has spoilt the call: find out which
                 return joined([self.outcome(x[None]) for x in X])
         else:
-            values = np.array([self._values(x, call, failures) for x in X])
-        values = values.reshape(len(X), M + self.constraints)
-        failure = None if np.isfinite(values).all() else self._mark_failures(X, values, failures)
-        return Outcome(values[:, :M] * self.signs, values[:, M:], failure)
+            values = np.empty((len(X), M + self.constraints))
+            for i in range(len(X)):
+                values[i] = self._values(X[i], call, failures, (M,))
+        is_finite = np.count_nonzero(np.isfinite(values)) == values.size  # faster than all()
+        failure = None if is_finite else self._mark_failures(X, values, failures)
+        F = values[:, :M] * self.signs if self._has_signs_or_constraints else values
+        return Outcome(F, values[:, M:], failure)
+
+    @cached_property
+    def _has_signs_or_constraints(self) -> bool:
+        return bool(self.constraints or (self.signs < 0).any())
 
     def for_constraints(self) -> Self:
         """One that spares the objectives' function, if the constraints have their own."""
@@ -80,21 +91,22 @@ class Simulator:
             f"{said}. Return (f, g) from one function instead, and give `constraints` as a number."
         )
 
-    def _answer(self, x: Floats, call: Callable[[Floats], Answer]) -> Answer:
+    def _answer(self, x: Floats, call: Call) -> Answer:
         try:
             return call(x)
         except Exception as error:
             error.add_note(f"{self.name} was called with {_describe(x)}.")
             raise
 
-    def _values(self, x: Floats, call: Callable[[Floats], Answer], failures: list[str]) -> Floats:
-        """f and then g, of one point or of a vectorised call's rows."""
+    def _values(self, x: Floats, call: Call, failures: list[str], shape: tuple[int, ...]) -> Floats:
+        """f, of that shape, and then g: of one point, or of a vectorised call's rows."""
         returned, raised = self._answer(x, call)
         if raised is None:
             try:
                 if self.constraints:
                     return self._side_by_side(returned, x)
-                return self._shaped(self._numbers(returned, x), x, len(self.signs), "objectives")
+                f = self._numbers(returned, x)
+                return f if f.shape == shape else self._shaped(f, x, shape[-1], "objectives")
             except EvaluationError:
                 if not (self.tolerant and _signals_failure(returned)):
                     raise
@@ -120,7 +132,8 @@ class Simulator:
 
     def _numbers(self, returned: Any, x: Floats) -> Floats:
         try:
-            return np.asarray(returned).astype(float, order="C", casting="same_kind")
+            values = np.array(returned, order="C")
+            return values if values.dtype is _FLOAT else values.astype(float, casting="same_kind")
         except (TypeError, ValueError):
             is_pair = isinstance(returned, tuple) and len(returned) == 2 and not self.constraints
             raise EvaluationError(
