@@ -1,5 +1,6 @@
 """Starting a run's own worker processes, with joblib's loky."""
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -15,7 +16,7 @@ def process_pool(count: int) -> Any:
     from joblib.externals.loky import ProcessPoolExecutor
 
     context = multiprocessing.get_context("fork") if _may_fork() else None
-    pool = ProcessPoolExecutor(count, context=context, initializer=_orphan_guard())
+    pool = ProcessPoolExecutor(count, context=context, initializer=_preparation())
     pool.submit(int)  # starts them all now, before anything can start a thread
     return pool
 
@@ -35,13 +36,18 @@ def _may_fork() -> bool:
         return False
 
 
-def _orphan_guard() -> Callable[[], None]:
-    """What a process does first, so that it ends when the run is killed."""
+def _preparation() -> Callable[[], None]:
+    """What a worker does first. It is nested, and so is sent by value."""
     parent = os.getpid()
 
     def watch() -> None:
+        """A worker ends when its run has been killed."""
         while os.name != "posix" or os.getppid() == parent:
             time.sleep(0.5)
         os._exit(1)
 
-    return lambda: threading.Thread(target=watch, daemon=True).start()
+    def prepare() -> None:
+        gc.freeze()  # loky collects garbage, which would touch, and so copy, all of a fork's memory
+        threading.Thread(target=watch, daemon=True).start()
+
+    return prepare
