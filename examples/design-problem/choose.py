@@ -5,13 +5,7 @@ from spring import spring
 import manyfront as mf
 
 result = mf.minimize(
-    spring,
-    "NSGA-III",
-    population=92,
-    evaluations=4_600,
-    seed=1,
-    workers=2,
-    checkpoint="spring.ckpt",
+    spring, "NSGA-III", population=92, evaluations=4_600, seed=1, checkpoint="spring.ckpt"
 )
 designs = result.to_frame()
 designs.to_csv("designs.csv", index=False)

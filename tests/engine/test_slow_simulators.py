@@ -77,6 +77,22 @@ def test_an_executor_works_at_once_and_is_left_open(vectorized):
         assert pool.submit(int).result() == 0
 
 
+def test_retries_and_the_checkpoints_check_happen_on_the_workers(tmp_path):
+    threads = set()
+
+    def fragile(X):
+        threads.add(threading.current_thread())
+        return X if (X[:, 0] < 0.8).all() else 1 / 0
+
+    options = {"vectorized": True, "on_failure": "worst"}
+    with ThreadPoolExecutor(2) as pool:
+        both = [
+            run(fragile, options=options, workers=pool, checkpoint=tmp_path / "a") for _ in "12"
+        ]
+    assert threading.current_thread() not in threads and both[0].failures
+    assert all(same(each, run(fragile, options=options)) for each in both)
+
+
 def test_one_child_at_a_time_says_so_once():
     with ThreadPoolExecutor(2) as pool, pytest.warns(UserWarning, match="one child") as said:
         assert same(run(algorithm="MOEA/D", workers=pool), run(algorithm="MOEA/D"))

@@ -18,7 +18,7 @@ import numpy as np
 from manyfront.arrays import Floats
 from manyfront.engine.global_chance import chance_state, restore_chance
 from manyfront.errors import EvaluationError, InputError, StorageError
-from manyfront.problems.simulator import Outcome, Simulator
+from manyfront.problems.simulator import Call, Outcome, Simulator
 
 _OPENING = b"manyfront checkpoint 1\n"
 
@@ -26,7 +26,9 @@ _OPENING = b"manyfront checkpoint 1\n"
 class Checkpoint:
     """Open it once the global generators are seeded."""
 
-    def __init__(self, path: Path, simulator: Simulator, settings: Mapping[str, Any]) -> None:
+    def __init__(
+        self, path: Path, simulator: Simulator, settings: Mapping[str, Any], call: Call | None
+    ) -> None:
         self._path, self._simulator = path, simulator
         self._chance, self._spent = chance_state(), 0
         head = _line({"name": simulator.name, "settings": settings})
@@ -40,7 +42,7 @@ class Checkpoint:
         self._waiting = deque(records[1:])
         if records:
             self._check_settings(records[0]["settings"], _parsed(head)["settings"])
-            self._check_function(same_name=records[0]["name"] == simulator.name)
+            self._check_function(call, same_name=records[0]["name"] == simulator.name)
         with self._storing():
             path.parent.mkdir(parents=True, exist_ok=True)
             with path.open("ab") as file:
@@ -88,7 +90,7 @@ class Checkpoint:
                     f"it has {key} {then}, not {now}" if short else f"{key} differs"
                 )
 
-    def _check_function(self, same_name: bool) -> None:
+    def _check_function(self, call: Call | None, same_name: bool) -> None:
         """Evaluate the last logged point again. Unlike its text, that also notices changed data."""
         rows = (row for each in reversed(self._waiting) for row in zip(*map(each.get, "XFG")))
         x, f, g = next((row for row in rows if np.isfinite(row[1]).all()), (None, [], []))
@@ -96,7 +98,7 @@ class Checkpoint:
             return
 
         def again() -> Floats:
-            F, G, _ = self._simulator.outcome(np.array([x], dtype=float))
+            F, G, _ = self._simulator.outcome(np.array([x], dtype=float), call)
             return np.concatenate((F[0] * self._simulator.signs, G[0]))
 
         def same(a: Any, b: Any) -> bool:

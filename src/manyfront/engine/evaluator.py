@@ -105,10 +105,11 @@ class Evaluator:
     def _outcome(self, X: Floats, call: Call) -> Outcome:
         if (on_call := self._on_call) is None:
             return self._simulator.outcome(X, call)
+        end = self._done + len(X)
 
         def reported(x: Floats) -> Answer:
             answer = call(x)
-            self._done += len(x) if x.ndim == 2 else 1
+            self._done = min(self._done + (len(x) if x.ndim == 2 else 1), end)
             on_call(self._done)
             return answer
 

@@ -88,7 +88,8 @@ def launch(
         stack.enter_context(global_generators_at(seed))
         if checkpoint is not None:
             about = _identity(problem, algorithm, settings, budget, initial)
-            log = Checkpoint(Path(checkpoint).expanduser().absolute(), simulator, about)
+            path = Path(checkpoint).expanduser().absolute()
+            log = Checkpoint(path, simulator, about, team.call if team else None)
         evaluator = Evaluator(problem, team, log, show)
         extras = {"initial": initial, "callback": callback, "on_generation": show}
         run = Run(problem, *budget, variation, snapshots, evaluator=evaluator, **extras)

@@ -51,11 +51,20 @@ class Workers:
             self._executor.submit(self._task, rows if self._vectorized else rows[0])
             for rows in pieces
         ]
-        return [(rows, _waiting_for(future)) for rows, future in zip(pieces, self._futures)]
+        return [(rows, self._waiting_for(future)) for rows, future in zip(pieces, self._futures)]
+
+    def call(self, x: Floats) -> Answer:
+        """One call, on a worker, since the function may be unable to run here."""
+        return self._executor.submit(self._task, x).result()
 
     def cancel(self) -> None:
         for future in self._futures:
             future.cancel()
+
+    def _waiting_for(self, future: Any) -> Call:
+        """Any later call is of a single row, to find the one that spoilt a vectorised piece."""
+        waiting = [future]
+        return lambda x: waiting.pop().result() if waiting else self.call(x)
 
 
 def checked_workers(workers: Any) -> Any:
@@ -142,7 +151,3 @@ def _unimportable() -> Iterator[ModuleType]:
                 found[top] = any(finder.find_spec(top, None) for finder in finders)
             if not found[top]:
                 yield module
-
-
-def _waiting_for(future: Any) -> Call:
-    return lambda _: future.result()

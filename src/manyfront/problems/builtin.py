@@ -49,8 +49,8 @@ class BuiltIn(Problem):
 
         "lattice" projects a simplex lattice on the front. "area" is uniform by area, with the
         front scaled to the unit box. "grid" is even in the position parameters of an irregular
-        front. "simplex" gives WFG3's whole plane. Where the last two do not apply, they mean
-        "lattice".
+        front. "simplex" gives WFG3's whole plane. "scattered" meets a plane or a sphere along rays
+        drawn uniformly from the simplex. Where the last three do not apply, they mean "lattice".
         """
         points = check_count("points", points)
         if points > (limit := LIMITS["lattice size"]):

@@ -12,6 +12,7 @@ from manyfront.errors import EvaluationError
 
 Answer = tuple[Any, str | None]  # what the functions returned, or else what they raised
 Call = Callable[[Floats], Answer]
+_Failures = dict[bytes, str]  # by the bytes of x: the calls that gave no values at all
 _FLOAT = np.dtype(float)
 _ADVICE = "To rank such points last and go on, give the problem on_failure='worst'."
 
@@ -52,11 +53,11 @@ class Simulator:
     def outcome(self, X: Floats, call: Call | None = None) -> Outcome:
         """Of rows that are known to be well formed. `call` stands in for `caller()`."""
         call, M = call or self.caller(), len(self.signs)
-        failures: list[str] = []
+        failures: _Failures = {}
         if self.vectorized:
             values = self._values(X, call, failures, (len(X), M))
             if failures and len(X) > 1:  # one row has spoilt the call: find out which
-                return joined([self.outcome(x[None]) for x in X])
+                return joined([self.outcome(x[None], call) for x in X])
         else:
             values = np.empty((len(X), M + self.constraints))
             for i in range(len(X)):
@@ -98,7 +99,7 @@ class Simulator:
             error.add_note(f"{self.name} was called with {_describe(x)}.")
             raise
 
-    def _values(self, x: Floats, call: Call, failures: list[str], shape: tuple[int, ...]) -> Floats:
+    def _values(self, x: Floats, call: Call, failures: _Failures, shape: tuple[int, ...]) -> Floats:
         """f, of that shape, and then g: of one point, or of a vectorised call's rows."""
         returned, raised = self._answer(x, call)
         if raised is None:
@@ -110,7 +111,7 @@ class Simulator:
             except EvaluationError:
                 if not (self.tolerant and _signals_failure(returned)):
                     raise
-        failures.append(f"{raised or f'returned {returned!r}'} at {_describe(x)}")
+        failures[x.tobytes()] = f"{raised or f'returned {returned!r}'} at {_describe(x)}"
         return np.full((*x.shape[:-1], len(self.signs) + self.constraints), np.nan)
 
     def _side_by_side(self, returned: Any, x: Floats) -> Floats:
@@ -150,7 +151,7 @@ class Simulator:
             )
         return values
 
-    def _mark_failures(self, X: Floats, values: Floats, failures: list[str]) -> str:
+    def _mark_failures(self, X: Floats, values: Floats, failures: _Failures) -> str:
         """Blank the rows that are not finite, and describe one."""
         failed = ~np.isfinite(values).all(axis=1)
         row, M = failed.argmax(), len(self.signs)
@@ -162,7 +163,7 @@ class Simulator:
                 f"{self.name} {said}. {what} must be finite, not NaN or infinity. {_ADVICE}"
             )
         values[failed] = np.nan
-        return f"{self.name} {failures[0] if failures else said}"
+        return f"{self.name} {failures.get(X[row].tobytes(), said)}"
 
 
 def joined(outcomes: Iterable[Outcome]) -> Outcome:
