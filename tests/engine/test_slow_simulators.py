@@ -52,9 +52,10 @@ def test_beside_another_thread_workers_start_afresh():
     assert not F[:, 1].any()
 
 
+@pytest.mark.filterwarnings("error::pytest.PytestUnhandledThreadExceptionWarning")
 def test_an_error_in_a_worker_names_the_point():
     with pytest.raises(ZeroDivisionError) as error:
-        run(lambda x: 1 / 0, workers=2)
+        run(lambda x: 1 / 0, workers=2, population=48)
     assert "was called with x = [" in error.value.__notes__[0]
 
 

@@ -1,13 +1,15 @@
-"""Starting a run's own worker processes, with joblib's loky."""
+"""Starting and ending a run's own worker processes, with joblib's loky."""
 
 import gc
 import multiprocessing
 import os
+import queue
 import sys
 import threading
 import time
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 
@@ -19,6 +21,15 @@ def process_pool(count: int) -> Any:
     pool = ProcessPoolExecutor(count, context=context, initializer=_preparation())
     pool.submit(int)  # starts them all now, before anything can start a thread
     return pool
+
+
+def kill(pool: Any) -> None:
+    """End the workers now, and whatever programs they have started."""
+    # Left to itself, loky would drop the tasks that wait, look for them, and print a traceback.
+    with suppress(AttributeError, queue.Empty):
+        while True:
+            pool._work_ids.get_nowait()  # noqa: SLF001
+    pool.shutdown(kill_workers=True)
 
 
 def _may_fork() -> bool:

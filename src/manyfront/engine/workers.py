@@ -19,7 +19,7 @@ from typing import Any
 import numpy as np
 
 from manyfront.arrays import Floats
-from manyfront.engine.processes import process_pool
+from manyfront.engine.processes import kill, process_pool
 from manyfront.errors import InputError
 from manyfront.limits import check_count
 from manyfront.problems.simulator import Answer, Call, Simulator
@@ -92,7 +92,7 @@ def started(workers: Any, simulator: Simulator, size: int, seed: int) -> Iterato
         if executor is workers:
             team.cancel()
         else:
-            executor.shutdown(kill_workers=True)
+            kill(executor)
         raise
     finally:
         if executor is not workers:
