@@ -43,9 +43,9 @@ def _ratios(scores: Scores, rows: Mapping[Cell, Mapping[str, Any]]) -> Figure:
     ratios = [0.5, 0.7, 1, 1.4, 2]
     chart.key({sign * log2(each): f"{each:g}" for each in ratios}, "Ours over printed")
     caption = (
-        f"Our {statistic} {captions.title(scores)} over the printed one{chart.cells}: blue where ours is "
-        "better and red where it is worse, up to a factor of 2. A dot marks a value that does not "
-        "agree."
+        f"Our {statistic} {captions.title(scores)} over the printed one{chart.cells}: "
+        "blue where ours is better and red where it is worse, up to a factor of 2. A dot marks a "
+        "value that does not agree."
     )
     return Figure("overview", caption, chart.drawing, scores.grid, "Ours over the printed values")
 

@@ -75,8 +75,7 @@ function summary({ sheet, row, column, algorithm }) {
   const seeds = seedsOf(runs), feasible = seeds.filter(Number.isFinite).length;
   const words = [
     feasible
-      ? `The ${sheet.summary} ${sheet.title} is ${centre}, with a ${sheet.spread} of ${spread}`.replace("a inter", "an inter") +
-        `; ${sheet.larger ? "larger" : "smaller"} is better.`
+      ? `The ${sheet.summary} ${sheet.title} is ${centre} (${sheet.spread} ${spread}); ${sheet.larger ? "larger" : "smaller"} is better.`
       : "",
     feasible < seeds.length ? `${feasible} of ${seeds.length} runs found a feasible solution.` : "",
   ];
@@ -176,13 +175,13 @@ function parallel(points, axes, width) {
 
 function front({ grid, row, column, problem, objectives, algorithm }, width) {
   const { seed, size, low, high, steps } = grid.fronts[row][column];
-  const which = `with seed ${seed}, ${grid.typical}`;
+  const which = `${grid.typical}, which is seed ${seed}`;
   if (size === 0) return [paragraph("No run found a feasible solution.")];
   if (!steps) {
     const names = [algorithm, problem].map((name) => grid.quoted[name]).join(" ");
     const dashes = algorithm.startsWith("-") || problem.startsWith("-") ? "-- " : "";
     const command = `${grid.command} --objectives ${objectives} --seed ${seed} ${dashes}${names}`;
-    return [paragraph(`This page does not hold the front. To draw it ${which}:`), make("pre", { id: "command" }, command)];
+    return [paragraph(`This page does not hold it. This draws the solutions ${which}:`), make("pre", { id: "command" }, command)];
   }
   const bytes = Uint8Array.from(atob(steps), (character) => character.charCodeAt(0)), points = [];
   for (let at = 0; at < bytes.length; at += objectives) points.push([...bytes.slice(at, at + objectives)].map((step) => step / 255));
@@ -206,8 +205,9 @@ function show(key) {
   const width = body.clientWidth - 16; // less a scroll bar that may come
   body.append(
     summary(cell), ...printedValue(cell),
-    make("h3", {}, "Seeds"), ...strips(cell, width), seedList(cell),
+    make("h3", {}, "Runs"), ...strips(cell, width),
     make("h3", {}, "Front"), ...front(cell, width),
+    make("h3", {}, `${cell.sheet.title} by seed`), seedList(cell),
   );
   dialog.scrollTop = 0;
 }
@@ -220,7 +220,10 @@ for (const kind of ["click", "keydown"])
     event.preventDefault(); // or the same key would press the button that closes it
     show(cell.dataset.cell);
   });
-byId("cell").addEventListener("click", (event) => event.target === byId("cell") && byId("cell").close());
+byId("cell").addEventListener("click", ({ clientX: x, clientY: y, target }) => {
+  const { left, right, top, bottom } = byId("cell").getBoundingClientRect();
+  if (target === byId("cell") && (x < left || x > right || y < top || y > bottom)) byId("cell").close();
+});
 // A link in the contents must reach its table, also one that is filtered out.
 document.querySelector("nav").addEventListener("click", (event) => {
   if (event.target.closest("a")) byId("filters").reset(), filter();
