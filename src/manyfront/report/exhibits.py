@@ -20,6 +20,7 @@ from manyfront.report.spreadsheets import workbook
 from manyfront.report.table import Table
 
 _SCREEN_DPI = 170
+_PAGE = re.compile(r"(-\d+)+$")
 
 
 class Exhibits:
@@ -41,7 +42,7 @@ class Exhibits:
             "",
         )
         title, given = exhibit.title or title_from(caption), self.study.captions
-        for key in (name, re.sub(r"-\d+$", "", name)):  # the second stands for all of its pages
+        for key in (name, _PAGE.sub("", name)):  # the second stands for all of its pages
             if key in given:
                 self._replaced.add(key)
                 caption, note, title = given[key], caption, title_from(given[key])
@@ -69,7 +70,7 @@ class Exhibits:
 
     def unused_captions(self) -> list[str]:
         """A warning for each of the study's captions that names no table and no figure."""
-        names = [*self.names[Table], *self.names[Figure]]
+        names = {_PAGE.sub("", name): None for kind in self.names.values() for name in kind}
         return [
             f"The study has a caption for {key!r}, and no table or figure of that name. "
             + suggestion(key, names)

@@ -17,6 +17,11 @@ from manyfront.study.grid import MAIN
 
 _MOST_NAMED = 30
 _INDICATORS_TOLD = 3
+_FATES = {
+    claims.HOLDS: "holds",
+    claims.FAILS: "fails",
+    claims.UNDECIDED: "cannot be decided on these runs",
+}
 
 
 def what_was_compared(results: Results) -> dict[str, str]:
@@ -117,13 +122,16 @@ def _claims(results: Results) -> Iterator[str]:
     if not found:
         return
     holding, undecided = verdicts.count(claims.HOLDS), verdicts.count(claims.UNDECIDED)
+    if len(found) == 1:
+        yield f"The claim “{found[0][0].claim.says.rstrip('.')}” {_FATES[verdicts[0]]}."
+        return
     yield (
-        f"{holding} of {counted(len(found), 'claim')} {'holds' if holding == 1 else 'hold'}"
-        + f", and {undecided} cannot be decided on these runs" * bool(undecided)
+        f"{holding} of {len(found)} claims {'holds' if holding == 1 else 'hold'}"
+        + f", and {undecided} {_FATES[claims.UNDECIDED]}" * bool(undecided)
         + "."
     )
     for own in [own for own, *_ in found if own.verdict == claims.FAILS][:3]:
-        yield f"“{own.claim.says.rstrip('.')}” does not: {own.evidence}."
+        yield f"“{own.claim.says.rstrip('.')}” fails: {own.evidence}."
     changed = sum({claims.HOLDS, claims.FAILS} <= {each.verdict for each in row} for row in found)
     if changed:
         names = " or ".join(captions.title(results.scores(y)) for y in results.study.yardsticks)
@@ -146,8 +154,8 @@ def _standing(scores: Scores, holm: bool, at_length: bool) -> Iterator[str]:
     if at_length and len(counts) > 1:
         rival = min(counts, key=lambda name: counts[name].margin)
         yield (
-            f"Its hardest rival is {rival}, which it beats on "
-            f"{counted(counts[rival].better, 'instance')} and loses to on {counts[rival].worse}."
+            f"Against its hardest rival, {rival}, it has {counted(counts[rival].better, 'win')} "
+            f"and {counts[rival].worse} {'loss' if counts[rival].worse == 1 else 'losses'}."
         )
     by_problem = (
         scores.ranks()[subject].groupby([case.problem for case in scores.cases], sort=False).mean()
@@ -184,7 +192,7 @@ def _leaders(scores: Scores) -> Iterator[str]:
 def _feasibility(scores: Scores) -> Iterator[str]:
     lost = scores.infeasible.mean()
     if lost.any():
-        shares = (f"{percent(lost[name])} of {name}'s" for name in lost.index[lost > 0])
+        shares = (f"{percent(lost[name])} for {name}" for name in lost.index[lost > 0])
         yield f"Some runs found no feasible solution, and count as the worst: {joined(shares)}."
     elif scores.constrained:
         yield "Every run found a feasible solution."
@@ -196,4 +204,5 @@ def _sweeps(results: Results, grid: str) -> Iterator[str]:
         ranks = scores.only(algorithms=list(members)).average_ranks()
         if ranks.min() < ranks.max():
             best, title = joined(ranks.index[ranks == ranks.min()]), captions.title(scores)
-            yield f"In the sweep of {family}, the best rank by {title} goes to {best}."
+            where = f" in the experiment {grid}" * (grid != MAIN)
+            yield f"In the sweep of {family}{where}, the best rank by {title} goes to {best}."

@@ -1,132 +1,15 @@
-"""Fitting a table to a journal's page by wrapping and splitting it, and never by shrinking it.
+"""Fitting a table to a journal's page by wrapping and splitting it, and never by shrinking it."""
 
-Lengths are TeX points. Widths are estimated for Computer Modern at 7 pt, which is wider than Times.
-"""
-
-import unicodedata
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
-from math import ceil
-from typing import NamedTuple
+from math import ceil, inf
+from typing import NamedTuple, TypeVar
 
+from manyfront.report.measuring import GAP, PROSE, SPACES, Piece, Space
 from manyfront.report.table import Entry, Line, Panel, entries, placed
 
-
-class Space(NamedTuple):
-    width: float
-    height: float
-
-
-# IEEEtran's text is 516 pt wide, and the report's 506.
-SPACES = {"page": Space(505, 660), "column": Space(252, 660), "lncs": Space(345, 535)}
-LEADING = {7: 8.0, 8: 9.5}  # by the size of type
-GAP = 2.0  # the least on each side of a column
-MARK = 1.1  # ems, kept free after a column that has marks
-_PROSE = 56.0  # the narrowest that a column of prose may be
-_EMS = {
-    **dict.fromkeys(" ijl.,:;!|'[]-", 0.39),
-    **dict.fromkeys(".,il[]", 0.33),
-    **dict.fromkeys("()cefrstzI", 0.48),
-    **dict.fromkeys("0123456789/ago", 0.57),
-    **dict.fromkeys("JSFLPZEB", 0.75),
-    **dict.fromkeys("w+=−<>", 0.89),
-    **dict.fromkeys("mMW%#&@—", 1.05),
-}
-
-
-@cache
-def ems(text: str, bold: bool = False) -> float:
-    def of(character: str) -> float:
-        if unicodedata.east_asian_width(character) == "W" or "\u0400" <= character < "\u2000":
-            return 4.8  # pdflatex prints its number
-        return _EMS.get(character, 0.86 if character.isupper() else 0.63)
-
-    return sum(map(of, text)) * (1.15 if bold else 1.0)
-
-
-@dataclass(frozen=True)
-class Piece:
-    """A panel as it is to be set."""
-
-    panel: Panel
-    size: int
-    stacked: bool  # whether details go under their texts
-    space: Space
-
-    @cached_property
-    def marked(self) -> set[int]:
-        """The columns that need room for marks."""
-        lines = map(placed, self.panel.body)
-        return {at for line in lines for at, entry in line if entry.mark and entry.span == 1}
-
-    def _width(self, entry: Entry) -> float:
-        text, detail = ems(entry.text, entry.bold), ems(entry.detail)
-        beside = text + detail + ems(" ") * bool(detail)
-        return self.size * (max(text, detail) if self.stacked else beside)
-
-    @cached_property
-    def natural(self) -> list[float]:
-        """Each column's width if nothing wraps."""
-        widths, spanning = [0.0] * len(self.panel.columns), []
-        for line in (*self.panel.head, *self.panel.body):
-            for at, entry in placed(line):
-                if entry.span > 1:
-                    spanning.append((at, entry))
-                else:
-                    widths[at] = max(widths[at], self._width(entry))
-        widths = [width + MARK * self.size * (at in self.marked) for at, width in enumerate(widths)]
-        for at, entry in spanning:  # TeX gives the last column all that is missing
-            have = sum(widths[at : at + entry.span]) + 2 * GAP * (entry.span - 1)
-            need = self._width(entry) + MARK * self.size * bool(entry.mark)
-            widths[at + entry.span - 1] += max(0, need - have)
-        return widths
-
-    @cached_property
-    def least(self) -> list[float]:
-        """Each column's width if prose wraps as narrowly as it may."""
-        pairs = zip(self.panel.columns, self.natural)
-        return [min(width, _PROSE) if kind == "p" else width for kind, width in pairs]
-
-    @property
-    def width(self) -> float:
-        return sum(self.least) + 2 * GAP * len(self.least)
-
-    @cached_property
-    def prose(self) -> dict[int, float]:
-        """The columns that wrap, each with its share of the room that the others leave."""
-        if sum(self.natural) + 2 * GAP * len(self.natural) <= min(self.space.width, 345):
-            return {}
-        pairs = enumerate(zip(self.natural, self.least))
-        weights = {at: natural**0.5 for at, (natural, least) in pairs if natural > least}
-        return {at: weight / sum(weights.values()) for at, weight in weights.items()}
-
-    @property
-    def fixed(self) -> float:
-        """The width of the columns that do not wrap."""
-        return sum(width for at, width in enumerate(self.natural) if at not in self.prose)
-
-    @property
-    def gap(self) -> float:
-        """On each side of a column, in a panel that has prose."""
-        return 4.0 if self.width + 4 * len(self.least) <= self.space.width else GAP
-
-    def line_height(self, line: Line) -> float:
-        rows = 1 + (self.stacked and any(entry.detail for entry in entries(line)))
-        if self.prose:
-            room = self.space.width - self.fixed - 2 * self.gap * len(self.least)
-            wrapped = [(self.prose[at], entry) for at, entry in placed(line) if at in self.prose]
-            counts = (1.1 * self._width(entry) / (part * room) for part, entry in wrapped)
-            rows = max(rows, ceil(max(counts, default=1)))
-        return rows * LEADING[self.size]
-
-    @property
-    def head_height(self) -> float:
-        """With the rules around the panel, and the space after it."""
-        return sum(map(self.line_height, self.panel.head)) + 14
-
-
+T = TypeVar("T")
 Page = list[Piece]
 
 
@@ -137,7 +20,10 @@ def fit(panels: Sequence[Panel], space: Space, words: int = 0) -> list[Page]:
     """
     caption = 24 + 12 * ceil(5.2 * words / space.width)
     large = [Piece(panel, 8, False, space) for panel in panels]
-    if all(piece.width + 4 * len(piece.least) <= min(space.width, 345) for piece in large):
+    if all(
+        piece.width + 4 * len(piece.least) <= min(space.width, SPACES["lncs"].width)
+        for piece in large
+    ):
         pages = _pages(large, space.height, caption)
         if len(pages) == 1:
             return pages
@@ -146,13 +32,18 @@ def fit(panels: Sequence[Panel], space: Space, words: int = 0) -> list[Page]:
 
 
 def _across(panel: Panel, space: Space) -> list[Piece]:
-    """As few pieces as are narrow enough; with details under their texts if that saves one."""
+    """As few pieces as are narrow enough; with details under their texts if that is no longer."""
+    whole = Piece(panel, 7, False, space)
+    if whole.width <= space.width:
+        return [whole]
+    if whole.natural[0] > 0.35 * space.width:  # long labels had better wrap than be repeated
+        panel = replace(panel, columns="p" + panel.columns[1:])
     plain = _split(Piece(panel, 7, False, space))
-    if len(plain) == 1 and plain[0].panel == panel:
-        return plain
     head: list[Line] = [[_in_two_lines(entry) for entry in entries(line)] for line in panel.head]
     stacked = _split(Piece(replace(panel, head=head), 7, True, space))
-    return stacked if len(stacked) < len(plain) else plain
+    lines = 1 + any(entry.detail for line in panel.body for entry in entries(line))
+    is_shorter = len(stacked) < len(plain) and lines * len(stacked) <= len(plain)
+    return stacked if is_shorter else plain
 
 
 def _in_two_lines(entry: Entry) -> Entry:
@@ -173,17 +64,34 @@ def _split(whole: Piece) -> list[Piece]:
     }
     cuts = [at for at in range(stub, len(panel.columns) + 1) if at not in inside]
     units = [range(start, stop) for start, stop in pairwise(cuts)] or [range(0)]
-    for count in range(min(2, len(units)), len(units) + 1):
-        starts = [ceil(i * len(units) / count) for i in range(count + 1)]
-        parts = [
-            [*range(stub), *(at for unit in units[start:stop] for at in unit)]
-            for start, stop in pairwise(starts)
-        ]
-        if all(
-            sum(whole.least[at] + 2 * GAP for at in kept) <= whole.space.width for kept in parts
-        ):
-            break
+
+    def width(columns: range) -> float:
+        return sum(whole.least[at] + 2 * GAP for at in columns)
+
+    def deal(room: float) -> list[list[int]]:
+        parts: list[list[int]] = []
+        used = inf
+        for unit in units:
+            used += width(unit)
+            if used > room:
+                parts.append(list(range(stub)))
+                used = width(range(stub)) + width(unit)
+            parts[-1] += unit
+        return parts
+
+    parts = _evenly(deal, whole.space.width)
     return [_wrapped(replace(whole, panel=_columns(panel, kept))) for kept in parts]
+
+
+def _evenly(deal: Callable[[float], list[T]], room: float) -> list[T]:
+    """As few parts as the room allows, dealt into the least room that needs no more of them."""
+    parts = deal(room)
+    while len(parts) > 1 and (room := room - 6) > 0:
+        tighter = deal(room)
+        if len(tighter) > len(parts):
+            break
+        parts = tighter
+    return parts
 
 
 def _columns(panel: Panel, kept: list[int]) -> Panel:
@@ -202,7 +110,7 @@ def _wrapped(piece: Piece) -> Piece:
     if piece.width <= piece.space.width:
         return piece
     kinds = zip(piece.panel.columns, piece.natural)
-    columns = "".join("p" if width > 1.5 * _PROSE else kind for kind, width in kinds)
+    columns = "".join("p" if width > 1.5 * PROSE else kind for kind, width in kinds)
     return replace(piece, panel=replace(piece.panel, columns=columns))
 
 
@@ -220,13 +128,7 @@ def _pages(pieces: list[Piece], height: float, caption: float) -> list[Page]:
     """As few as will do, and of about one height, so that none is a short tail."""
     rows = [each for number, piece in enumerate(pieces) for each in _rows(number, piece, height)]
     heads = [piece.head_height for piece in pieces]
-    pages = _filled(rows, heads, height, caption)
-    while len(pages) > 1 and height > 100:
-        height -= 8
-        shorter = _filled(rows, heads, height, caption)
-        if len(shorter) > len(pages):
-            break
-        pages = shorter
+    pages = _evenly(lambda room: _filled(rows, heads, room, caption), height)
     return [list(_joined(page, pieces)) for page in pages] or [pieces]
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from manyfront.report.fitting import LEADING, MARK, SPACES, Page, Piece, fit
+from manyfront.report.fitting import Page, fit
 from manyfront.report.latex import escape, label
+from manyfront.report.measuring import DIGIT, LEADING, MARK, SPACES, Piece
 from manyfront.report.rendering import render
 from manyfront.report.table import Entry, Line, Table, entries, placed
 
@@ -42,7 +43,10 @@ def _shape(pages: list[Page]) -> list[list[tuple[str, bool]]]:
 
 def _tabular(piece: Piece) -> str:
     panel = piece.panel
-    lines = [*_spacing(piece), rf"\sbox0{{\begin{{tabular}}{{{_columns(piece)}}}", r"\toprule"]
+    most = f"{piece.unwrapped + 4:.0f}pt"  # prose is not spread wider than it needs
+    limit = rf"\ifdim\linewidth>{most} \linewidth={most}\fi" * bool(piece.prose)
+    start = rf"\sbox0{{{limit}\begin{{tabular}}{{{_columns(piece)}}}"
+    lines = [*_spacing(piece), start, r"\toprule"]
     lines += (row for line in panel.head for row in _rows(line, piece))
     for block in panel.blocks:
         lines += [r"\midrule", *(row for line in block for row in _rows(line, piece))]
@@ -55,17 +59,24 @@ def _spacing(piece: Piece) -> list[str]:
         return [rf"\tabcolsep={piece.gap:g}pt"]
     gaps = 2 * len(piece.natural)
     return [
-        rf"\tabcolsep=\dimexpr(\linewidth-{piece.fixed:.0f}pt)/{gaps}\relax",
+        rf"\tabcolsep=\dimexpr(\linewidth-{_fixed(piece)})/{gaps}\relax",
         r"\ifdim\tabcolsep>5pt \tabcolsep=5pt\fi \ifdim\tabcolsep<1pt \tabcolsep=1pt\fi",
     ]
 
 
+def _fixed(piece: Piece) -> str:
+    """To subtract: the columns that do not wrap, counted in digits of the document's own font."""
+    marks = MARK * len(piece.marked)
+    digits = 1.02 * (piece.fixed / piece.size - marks) / DIGIT
+    return rf"{digits:.1f}\fontcharwd\font48-{marks:.1f}em"
+
+
 def _columns(piece: Piece) -> str:
-    taken = piece.fixed + 2 * piece.gap * len(piece.natural) + 2
+    taken = rf"{_fixed(piece)}-{2 * len(piece.natural)}\tabcolsep"
 
     def column(at: int, kind: str) -> str:
         if at in piece.prose:
-            width = rf"{piece.prose[at]:.3f}\dimexpr\linewidth-{taken:.0f}pt\relax"
+            width = rf"{piece.prose[at]:.3f}\dimexpr\linewidth-{taken}\relax"
             return rf">{{\raggedright\arraybackslash\hspace{{0pt}}}}p{{{width}}}"
         return kind.replace("p", "l") + f"<{{{_ROOM}}}" * (at in piece.marked)
 

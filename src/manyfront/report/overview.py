@@ -147,4 +147,4 @@ class _Map:
 
 def _shortened(label: str) -> str:
     """Its start and its end, which is where a sweep's labels differ."""
-    return label if len(label) <= 30 else f"{label[:14]}…{label[-14:]}"
+    return label if len(label) <= 40 else f"{label[:14]}…{label[-24:]}"

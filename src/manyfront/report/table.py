@@ -103,9 +103,9 @@ def simple(
 
 
 def scientific(value: float, digits: int = 3) -> str:
-    """1.234e-2, as this field prints its tables; a dash where there is no value."""
+    """1.234e-2, as this field prints its tables; "none" for NaN."""
     if value != value:
-        return "–"
+        return "none"
     mantissa, exponent = f"{value + 0.0:.{digits}e}".split("e")
     return f"{mantissa}e{int(exponent):+d}"
 
