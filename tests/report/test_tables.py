@@ -148,6 +148,7 @@ def has_tex(*files):
         ("[conference]{IEEEtran}", ["IEEEtran.cls", "ptmr7t.tfm"], "column"),
         ("{llncs}", ["llncs.cls"], "lncs"),
         ("{llncs}", ["llncs.cls"], "page"),
+        ("{llncs}", ["llncs.cls"], "column"),
         ("{article}", ["booktabs.sty"], "page"),
     ],
 )

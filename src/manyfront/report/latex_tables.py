@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from manyfront.report.fitting import Page, fit
 from manyfront.report.latex import escape, label
-from manyfront.report.measuring import DIGIT, LEADING, MARK, SPACES, Piece
+from manyfront.report.measuring import DIGIT, LEADING, MARK, SPACES, Piece, Space
 from manyfront.report.rendering import render
 from manyfront.report.table import Entry, Line, Table, entries, placed
 
@@ -30,10 +30,9 @@ def latex_files(table: Table, note: str, study: str, width: str, adapts: bool) -
 
     words, file = len(table.caption + note), f"{table.name}.tex"
     pages = fit(table.panels, SPACES[width], words)
-    if adapts and width == "page":
-        narrow = fit(table.panels, SPACES["lncs"], words)
-        if _shape(narrow) != _shape(pages):
-            return {file: text(pages, f"{NARROW}/{file}"), f"{NARROW}/{file}": text(narrow)}
+    small = Space(*map(min, SPACES[width], SPACES["lncs"]))
+    if adapts and _shape(narrow := fit(table.panels, small, words)) != _shape(pages):
+        return {file: text(pages, f"{NARROW}/{file}"), f"{NARROW}/{file}": text(narrow)}
     return {file: text(pages)}
 
 
