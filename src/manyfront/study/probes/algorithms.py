@@ -66,7 +66,8 @@ def runs(algorithm: Algorithm, settings: Mapping[str, Any], *trials: Trial) -> I
     for seed, (problem, size, generations) in enumerate(trials, 1):
         budget: dict[str, Any] = {"population": size, "evaluations": size * generations + size // 2}
         result = launch(problem, algorithm.function, settings, **budget, seed=seed, snapshots=3)
-        yield from (result.X, result.F, result.evaluations, *result.notes.values())
+        yield from (result.X, result.F, result.evaluations)
+        yield from result.notes.values()
         yield result.G
         yield [result.failures] if result.failures else []
         for spent, F in result.snapshots:
