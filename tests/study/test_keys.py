@@ -128,3 +128,9 @@ def test_a_costly_problem_may_have_fewer_seeds():
     assert runs == [3, 1] and len(stored()) == results.study.grids["main"].run_count
     with pytest.raises(InputError, match="fewer seeds than the study"):
         cells(problems=[{"name": "DTLZ2", "seeds": 4}])
+
+
+def test_the_quick_scale_may_leave_algorithms_out_but_never_the_control():
+    file = write_study(algorithms=["KnEA", "BiGE", "GrEA"], quick={"algorithms": "grea"})
+    grid = load_study(file, "quick").grids["main"]
+    assert [each.label for each in grid.contenders] == ["KnEA", "GrEA"]

@@ -159,6 +159,7 @@ $defs:
     additionalProperties: false
     properties:
       problems: {$ref: "#/$defs/names"}
+      algorithms: {$ref: "#/$defs/names"}
       objectives: *objectives
       seeds: *count
   cause:

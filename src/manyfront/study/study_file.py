@@ -189,4 +189,7 @@ def _quick(grid: Grid, block: Block, main: Block, names: Names) -> Grid:
     if not problems or not set(counts) <= set(grid.objectives):
         raise PlacedError(f"{quick.place}: `quick` must be a part of the full grid.")
     counts = [count for count in grid.objectives if count in counts]
-    return replace(grid, problems=problems, objectives=counts, seeds=min(grid.seeds, int(seeds)))
+    named = matched(quick, "algorithms", labels(grid.algorithms), "algorithm")
+    kept = [e for e in grid.algorithms if not named or e["label"] in [grid.control, *named]]
+    seeds = min(grid.seeds, int(seeds))
+    return replace(grid, problems=problems, algorithms=kept, objectives=counts, seeds=seeds)
