@@ -110,7 +110,7 @@ def read_document(path: Path) -> Any:
     text = read_text(path).replace("\xa0", " ")
     try:
         _check_shape(text, path)
-        root = yaml.compose(text, _Loader)
+        root = yaml.compose(text, Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line if error.problem_mark else 0
         if "nesting depth" in str(error.problem):  # the parser's own, far higher limit
@@ -132,13 +132,13 @@ def read_document(path: Path) -> Any:
     return _Builder(path).value(root, depth=1)
 
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 def _check_shape(text: str, path: Path) -> None:
     """Before any tree is built, since building one recurses."""
     depth = aliases = 0
-    for event in yaml.parse(text, _Loader):
+    for event in yaml.parse(text, Loader):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         aliases += isinstance(event, yaml.AliasEvent)

@@ -13,7 +13,7 @@ from manyfront import papers
 from manyfront.errors import InputError, StorageError
 from manyfront.formats.files import check_writable
 from manyfront.pipeline.failures import clear_notes, failure_summary
-from manyfront.pipeline.plan import Job, Plan
+from manyfront.pipeline.plan import Job, Plan, is_short
 from manyfront.pipeline.summaries import outcome, overview
 from manyfront.results.batches import Batch
 from manyfront.revisions.behaviour import notices
@@ -91,7 +91,8 @@ class Jobs:
 
     def runs_to_score(self, job: Wildcards) -> list[str]:
         batch = self._batches[job.study, job.digest]
-        return [str(runs.marker) for runs in self.plans[job.study].jobs[batch]]
+        jobs = [] if is_short(batch) else self.plans[job.study].jobs[batch]
+        return [str(runs.marker) for runs in jobs]
 
     def scores_to_collect(self, job: Wildcards) -> list[str]:
         return [str(batch.scores_file) for batch in self.plans[job.study].jobs]
@@ -118,10 +119,15 @@ class Jobs:
     def score_minutes(self, job: Wildcards, attempt: int) -> int:
         batch = self._batches[job.study, job.digest]
         scores = len(batch.pending) * (len(batch.measures) + batch.grid.curves)
-        return (3 + ceil(0.1 * scores / 60)) * 2 ** (attempt - 1)
+        running = 10 * is_short(batch)  # which is mostly time to compile
+        return (3 + running + ceil(0.1 * scores / 60)) * 2 ** (attempt - 1)
 
-    def runs_of(self, study: str, digest: str) -> Job:
-        return self._jobs[study, digest]
+    def runs_of(self, study: str, digest: str) -> Job | None:
+        """Those that the job of this digest does, if any."""
+        batch = self._batches.get((study, digest))
+        if batch is not None and is_short(batch):
+            return self.plans[study].jobs[batch][0]
+        return self._jobs.get((study, digest))
 
     def overview(self) -> str:
         return "\n".join(line for plan in self.plans.values() for line in overview(plan))

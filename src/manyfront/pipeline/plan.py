@@ -95,6 +95,15 @@ class Plan:
                 self.stamp.unlink()
 
 
+def is_short(batch: Batch) -> bool:
+    """Whether its runs are done by the job that scores them, which spares starting a process.
+
+    A user's code may take any time, and a large population needs more than a scoring job's memory.
+    """
+    known = all(cell.built_in and cell.population <= 1000 for cell, _ in batch.pending)
+    return known and _seconds(batch.pending) < SHORTEST_JOB
+
+
 def compiling_sign(study: Study) -> Path:
     """A file that the jobs touch whenever they compile, so that the progress bar can say so."""
     return study.work / "compiling"

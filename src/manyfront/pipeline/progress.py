@@ -88,7 +88,7 @@ class Meter:
         runs = f"{done:,} of {self._total:,} runs" if self._total else ""
         if count and worked > 0 and seconds > SHORTEST_TIMING:
             runs += f", {timedelta(seconds=round(seconds * work / worked))} left"
-        stage = COMPILING if compiling else "Running" if self._running else self._stage
+        stage = COMPILING if compiling else "Running" if count and self._running else self._stage
         self._bar.update(self._task, completed=done, description=stage, runs=runs)
         if not self.console.is_terminal:
             if compiling or (not self._running and not count and stage != "Starting"):

@@ -13,7 +13,7 @@ from manyfront.errors import InputError, StorageError
 from manyfront.formats.files import write
 from manyfront.pipeline import report_steps
 from manyfront.pipeline.failures import RunsFailedError, explain, leave_note
-from manyfront.pipeline.plan import Job, Plan, compiling_sign
+from manyfront.pipeline.plan import Job, Plan, compiling_sign, is_short
 from manyfront.pipeline.run_job import run_job
 from manyfront.results.batches import Batch
 from manyfront.study.study_file import Study, load_study
@@ -30,6 +30,8 @@ def score(study: Study, grid: str, index: str, output: str) -> None:
 
     batch = Batch(study, study.grids[grid], int(index))
     _check_unchanged(batch.scores_file, output)
+    if is_short(batch):
+        run_job(Job(batch, 0, len(batch.pending)))
     score_batch(batch)
 
 

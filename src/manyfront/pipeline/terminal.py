@@ -56,9 +56,9 @@ class Terminal:
         self.meter = self.meter or Meter(list(self.jobs.plans.values()), self.console)
         self.meter.stage(_STAGES.get(rule, _REPORTING))
         self.failed.pop(number, None)  # it is being tried again
-        if rule == "optimise":
-            self.running[number] = self.jobs.runs_of(wildcards["study"], wildcards["digest"])
-            self.meter.job_started(self.running[number])
+        if runs := self.jobs.runs_of(wildcards.get("study", ""), wildcards.get("digest", "")):
+            self.running[number] = runs
+            self.meter.job_started(runs)
 
     def _end(self, number: int) -> None:
         if self.meter and number in self.running:

@@ -54,7 +54,7 @@ def perform(cell: Cell, seed: int, **changes: Any) -> Result:
     if cell.contender.algorithm is None:
         raise InputError(f"{cell.label} is another tool's results, and cannot be run.")
     controls, instance = cell.controls, cell.instance
-    keywords = {
+    keywords: dict[str, Any] = {
         "population": cell.population,
         "evaluations": cell.evaluations,
         "snapshots": cell.snapshots,

@@ -7,8 +7,6 @@ from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any, get_args
 
-import numpy as np
-
 from manyfront.adapters import pymoo_bridge
 from manyfront.adapters.user_code import load_source
 from manyfront.algorithms.registry import Algorithm, find_algorithm
@@ -135,7 +133,8 @@ class Cell:
     def _nadir(self) -> dict[str, Any]:
         """Where a run reads the front that the study gives, that front identifies it too."""
         reads = self.parameters.get("true_nadir") is True and "front" in self.instance.entry
-        return {"nadir": np.ravel(self.instance.with_front.nadir).tolist()} if reads else {}
+        nadir = self.instance.with_front.nadir if reads else None
+        return {} if nadir is None else {"nadir": nadir.tolist()}
 
     @cached_property
     def settings(self) -> str:

@@ -11,7 +11,7 @@ import yaml
 
 from manyfront.errors import InputError, suggestion
 from manyfront.formats.files import SHIPPED
-from manyfront.formats.yaml_lines import Block, Items, Place, PlacedError, read_document
+from manyfront.formats.yaml_lines import Block, Items, Loader, Place, PlacedError, read_document
 
 
 def read_checked(path: Path) -> Block:
@@ -40,7 +40,7 @@ def check_config(config: Mapping[str, Any]) -> None:
 @cache
 def _validator(kind: str) -> jsonschema.Draft202012Validator:
     text = (SHIPPED / f"workflow/schemas/{kind}.schema.yaml").read_text(encoding="utf-8")
-    return jsonschema.Draft202012Validator(yaml.safe_load(text))
+    return jsonschema.Draft202012Validator(yaml.load(text, Loader))
 
 
 def _explain(error: jsonschema.ValidationError, document: Any, path: Path) -> tuple[Place, str]:
