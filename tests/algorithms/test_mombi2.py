@@ -3,6 +3,7 @@ import pytest
 
 from manyfront.algorithms.mombi2 import distinct_pairs, survivors, update_upper_bounds
 from manyfront.kernels.chance import new_stream
+from manyfront.kernels.placings import empty_table
 from manyfront.kernels.weights import weight_vectors
 
 
@@ -19,7 +20,8 @@ def plain_survivors(Y, reciprocals, size):
 def test_survivors_are_best_by_r2_rank_then_length(objectives, size, levels):
     Y = np.random.default_rng(size).integers(levels, size=(2 * size, objectives)) / levels
     reciprocals = 1 / np.maximum(weight_vectors(objectives, size), 0.01)
-    assert survivors(Y, reciprocals, size).tolist() == plain_survivors(Y, reciprocals, size)
+    table = empty_table(len(reciprocals), len(Y))
+    assert survivors(Y, reciprocals, size, table).tolist() == plain_survivors(Y, reciprocals, size)
 
 
 def updated(upper, history, marked=(0, 0)):

@@ -1,9 +1,14 @@
 import numpy as np
 import pytest
 
-from manyfront.algorithms.msops import best_in_order
+from manyfront.algorithms import msops
 from manyfront.kernels.normalisation import directions
+from manyfront.kernels.placings import empty_table
 from manyfront.kernels.weights import weight_vectors
+
+
+def best_in_order(F, targets, size):
+    return msops.best_in_order(F, targets, size, empty_table(2 * len(targets), len(F)))
 
 
 def plain_order(F, targets):

@@ -23,6 +23,10 @@ SETS = [
     np.ones((20, 3)),
     np.array([[0.0, 1], [-0.0, 1], [0, np.nextafter(1, 2)]]),
     np.zeros((1, 2)),
+    # Sets whose grades tell little: one far point, values closer than a grade, extreme ranges.
+    np.vstack([np.random.default_rng(2).random((40, 3)), [1e9, 1e9, 0.5]]),
+    np.random.default_rng(3).choice([0, 1e-7, 2e-7, 1, 1 + 1e-7], size=(70, 3)),
+    np.array([[1e308, 0], [-1e308, 5e-324], [0, 1e-323], [np.inf, 0], [1, 5e-324]]),
 ]
 
 

@@ -19,8 +19,9 @@ from manyfront.kernels.normalisation import maxima, minima, rescale
 from manyfront.kernels.pairwise import as_columns
 from manyfront.kernels.placings import (
     CEILING,
+    Table,
     award_next_place,
-    block_minima,
+    empty_table,
     fill_weighted_maxima,
     lengths,
 )
@@ -45,6 +46,7 @@ def mombi2(
     population = run.first_population()
     ideal, upper = minima(population.F), maxima(population.F)
     history, marked = np.empty((0, len(ideal))), np.zeros(len(ideal), np.int64)
+    table = None
     while run.continues(population):
         children = run.breed(population, distinct_pairs(run.stream, run.size))
         union = population + children
@@ -52,7 +54,8 @@ def mombi2(
         history = np.concatenate((history, maxima(population.F)[None]))[-record:]
         if len(history) == record:
             update_upper_bounds(upper, marked, ideal, history, alpha, epsilon)
-        population = union[survivors(rescale(union.F, ideal, upper - ideal), reciprocals, run.size)]
+        Y, table = rescale(union.F, ideal, upper - ideal), empty_table(run.size, len(union), table)
+        population = union[survivors(Y, reciprocals, run.size, table)]
     return population
 
 
@@ -96,25 +99,22 @@ def _variance(history: Floats, m: int) -> float:
     return (squares - total * total / len(history)) / len(history)
 
 
-def survivors(Y: Floats, reciprocals: Floats, size: int) -> Ints:
+def survivors(Y: Floats, reciprocals: Floats, size: int, table: Table) -> Ints:
     """The best `size` rows by R2 rank. Length settles ties, at each weight and within a rank."""
     shortest_first = ascending(lengths(Y))
-    return shortest_first[best_by_r2_rank(Y.take(shortest_first, axis=0), reciprocals, size)]
+    fill_weighted_maxima(as_columns(Y.take(shortest_first, axis=0)), reciprocals, table)
+    return shortest_first[best_by_r2_rank(table, len(Y), size)]
 
 
 @kernel
-def best_by_r2_rank(Y: Floats, reciprocals: Floats, size: int) -> Ints:
+def best_by_r2_rank(table: Table, count: int, size: int) -> Ints:
     """A row's rank is its best place over the weights, each of which orders by max_m y_m / w_m."""
-    columns = as_columns(Y)
-    table = np.empty((len(reciprocals), columns.shape[1]))
-    fill_weighted_maxima(columns, reciprocals, table)
-    blocks, awards = block_minima(table), np.empty(len(Y), np.int64)
-    chosen, ranked = np.empty(size, np.int64), np.zeros(len(Y), np.bool_)
-    count = 0
-    while count < size:
-        award_next_place(table, blocks, awards)
-        for i in range(len(Y)):
-            if awards[i] > 0 and not ranked[i] and count < size:
-                chosen[count], ranked[i] = i, True
-                count += 1
+    awards, ranked = np.empty(count, np.int64), np.zeros(count, np.bool_)
+    chosen, taken = np.empty(size, np.int64), 0
+    while taken < size:
+        award_next_place(table, awards)
+        for i in range(count):
+            if awards[i] > 0 and not ranked[i] and taken < size:
+                chosen[taken], ranked[i] = i, True
+                taken += 1
     return chosen

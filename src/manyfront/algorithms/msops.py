@@ -23,12 +23,14 @@ from manyfront.kernels.normalisation import directions, minima, translate
 from manyfront.kernels.pairwise import as_columns, dot_products
 from manyfront.kernels.placings import (
     CEILING,
+    Table,
     award_next_place,
-    block_minima,
+    empty_table,
+    fill_block_minima,
     fill_weighted_maxima,
     lengths,
 )
-from manyfront.kernels.vectors import ascending, length
+from manyfront.kernels.vectors import ascending, first_numbers, length
 from manyfront.kernels.weights import ZERO_WEIGHT, weight_vectors
 from manyfront.limits import LIMITS
 
@@ -41,54 +43,54 @@ def msops(run: Run, *, targets: Targets | None = None) -> Population:
     vectors = directions(weight_vectors(run.problem.objectives, targets or run.size))
     place = np.arange(run.size, dtype=float)  # the population is kept in order, best first
     population = run.first_population()
-    population = population[best_in_order(population.F, vectors, run.size)]
+    table = empty_table(2 * len(vectors), run.size)
+    population = population[best_in_order(population.F, vectors, run.size, table)]
     while run.continues(population):
         union = population + run.breed(population, tournament(run.stream, run.size, place))
-        population = union[best_in_order(union.F, vectors, run.size)]
+        table = empty_table(2 * len(vectors), len(union), table)
+        population = union[best_in_order(union.F, vectors, run.size, table)]
     return population
 
 
-def best_in_order(F: Floats, targets: Floats, size: int) -> Ints:
+def best_in_order(F: Floats, targets: Floats, size: int, table: Table) -> Ints:
     """The best `size` rows, best first, for these targets of length 1."""
     Y = translate(F, minima(F))
     shortest_first = ascending(lengths(Y))
     reciprocals = 1 / np.maximum(targets, ZERO_WEIGHT)
-    table = score_table(Y.take(shortest_first, axis=0), targets, reciprocals)
+    fill_scores(Y.take(shortest_first, axis=0), targets, reciprocals, table)
     return shortest_first[order_by_places(table, len(F), size)]
 
 
 @kernel
-def score_table(Y: Floats, targets: Floats, reciprocals: Floats) -> Floats:
+def fill_scores(Y: Floats, targets: Floats, reciprocals: Floats, table: Table) -> None:
     """A row of min-max scores for each target, then a row that orders as VADS does for each.
 
     VADS is |y| / cos^q, which overflows. -cos / |y|^(1/q) has the same order, and is the target's
     product with -y / |y|^(1 + 1/q).
     """
     columns = as_columns(Y)
-    table = np.empty((2 * len(targets), columns.shape[1]))
     fill_weighted_maxima(columns, reciprocals, table)
     for i in range(len(Y)):
         divisor = length(Y[i]) ** (1 + 1 / VADS_POWER)
         for m in range(len(columns)):
             columns[m, i] = -Y[i, m] / divisor if divisor > 0 else -CEILING
     for k in range(len(targets)):
-        dot_products(columns, targets[k], table[len(targets) + k])
-    return table
+        dot_products(columns, targets[k], table.scores[len(targets) + k])
+        fill_block_minima(table, len(targets) + k)
 
 
 @kernel
-def order_by_places(table: Floats, count: int, size: int) -> Ints:
+def order_by_places(table: Table, count: int, size: int) -> Ints:
     """The best `size` of `count` points: most first places, then most second places, and so on.
 
     That is the lexicographic order of their sorted ranks. Places are counted only until those
     points are told apart, from each other and from the rest.
     """
-    blocks, awards = block_minima(table), np.empty(count, np.int64)
-    order = np.arange(count)
+    order, awards = first_numbers(count), np.empty(count, np.int64)
     tied = np.ones(count + 1, np.bool_)  # whether order[i] is so far level with order[i - 1]
     tied[0] = tied[count] = False
     for _ in range(count):
-        award_next_place(table, blocks, awards)
+        award_next_place(table, awards)
         for i in range(1, count):  # an insertion sort of each run of ties
             while tied[i] and awards[order[i]] > awards[order[i - 1]]:
                 order[i], order[i - 1] = order[i - 1], order[i]

@@ -32,7 +32,7 @@ from manyfront.kernels.normalisation import (
     translate,
 )
 from manyfront.kernels.pairwise import argmax, as_columns, blank, dot_products
-from manyfront.kernels.vectors import dot
+from manyfront.kernels.vectors import dot, first_numbers
 from manyfront.kernels.weights import layered_lattice
 
 
@@ -123,12 +123,12 @@ def niching(stream: Stream, line: Ints, distance: Floats, accepted: int, size: i
     Drawing a least crowded line again and again is the same as taking the lines in rounds: round r
     serves, in random order, the lines that hold r members.
     """
-    line_count = line.max() + 1
-    crowd = np.zeros(line_count, np.int64)
-    for i in range(accepted):
-        crowd[line[i]] += 1
-    waiting, first, left = _group_by_line(line, accepted, line_count)
-    chosen = np.arange(size)
+    line_count = 0
+    for r in line:
+        line_count = max(line_count, r + 1)
+    crowd, left = _tally(line[:accepted], line_count), _tally(line[accepted:], line_count)
+    waiting, first = _group_by_line(line, accepted, left)
+    chosen = first_numbers(size)
     count = accepted
     for level in range(size):
         for r in permutation(stream, line_count):
@@ -150,14 +150,22 @@ def niching(stream: Stream, line: Ints, distance: Floats, accepted: int, size: i
 
 
 @kernel
-def _group_by_line(line: Ints, accepted: int, line_count: int) -> tuple[Ints, Ints, Ints]:
-    """The candidates in order of line; where each line's start, and how many they are."""
-    count = np.zeros(line_count, np.int64)
-    for i in range(accepted, len(line)):
-        count[line[i]] += 1
-    first = np.cumsum(count)
-    waiting = np.empty(len(line) - accepted, np.int64)
+def _tally(line: Ints, line_count: int) -> Ints:
+    count = np.empty(line_count, np.int64)
+    count.fill(0)
+    for r in line:
+        count[r] += 1
+    return count
+
+
+@kernel
+def _group_by_line(line: Ints, accepted: int, count: Ints) -> tuple[Ints, Ints]:
+    """The candidates in order of line, and where each line's `count` of them start."""
+    first, total = np.empty(len(count), np.int64), 0
+    for r in range(len(count)):
+        first[r] = total = total + count[r]
+    waiting = np.empty(total, np.int64)
     for i in range(accepted, len(line)):
         first[line[i]] -= 1
         waiting[first[line[i]]] = i
-    return waiting, first, count
+    return waiting, first

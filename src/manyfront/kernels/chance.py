@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from manyfront.arrays import Floats, Ints
 from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.vectors import first_numbers
 
 Stream = NDArray[np.uint64]
 
@@ -63,7 +64,7 @@ def draw_next(stream: Stream, items: Ints, drawn: int) -> int:
 
 @kernel
 def permutation(stream: Stream, count: int) -> Ints:
-    order = np.arange(count)
+    order = first_numbers(count)
     for drawn in range(count - 1):
         draw_next(stream, order, drawn)
     return order

@@ -8,12 +8,12 @@ Nothing uses `fastmath`, which would make results depend on the processor.
 import os
 import tempfile
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
-from filelock import FileLock
 from llvmlite import binding
 from numba.core.caching import CompileResultCacheImpl, FunctionCache
 from numba.core.ccallback import CFunc
@@ -23,12 +23,20 @@ from manyfront.errors import InputError
 from manyfront.fingerprint import digest, text_digest, with_imports
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-_OPTIONS = {"error_model": "numpy"}
+_OPTIONS: dict[str, Any] = {"error_model": "numpy"}
+
+# Under any other version of Numba each function is compiled whole, which takes twice as long.
+TESTED_NUMBA = [(0, 68)]
+IN_TWO_STAGES = numba.version_info.short in TESTED_NUMBA and not numba.config.DISABLE_JIT
+if IN_TWO_STAGES:
+    from numba.core.runtime import rtsys
+
+    from manyfront.kernels import linking
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that works on a whole population."""
-    return _cached(numba.njit(**_OPTIONS, _nrt=True, no_cfunc_wrapper=True), function)
+    return _compiled(function, _nrt=True)
 
 
 def inner(function: Function) -> Function:
@@ -36,21 +44,25 @@ def inner(function: Function) -> Function:
 
     In exchange it counts no references to its arrays, which can cost more than its arithmetic.
     """
-    compiler = numba.njit(**_OPTIONS, _nrt=False, no_cfunc_wrapper=True, forceinline=True)
-    return _cached(compiler, function)
+    return _compiled(function, _nrt=False, forceinline=True)
 
 
 @cache
 def c_function(function: Callable[..., None], signature: str) -> Any:
     """Compile a function that kernels call by its `.address`."""
     compiled = CFunc(function, normalize_signature(signature), locals={}, options=dict(_OPTIONS))
-    compiled._cache = _SharedCache(function)
-    compiled.compile()
+    compiled._cache = _SharedCache(function, linking.CFunctionStorage if IN_TWO_STAGES else None)
+    with linking.without_collection() if IN_TWO_STAGES else nullcontext():
+        compiled.compile()
     return compiled
 
 
-def _cached(compiler: Callable[[Any], Any], function: Callable[..., Any]) -> Any:
-    dispatcher = compiler(function)
+def _compiled(function: Callable[..., Any], **options: bool) -> Any:
+    settings = _OPTIONS | options | {"no_cfunc_wrapper": True}
+    if IN_TWO_STAGES:
+        dispatcher = linking.Kernel(function, settings, _SharedCache(function, linking.PartStorage))
+    else:
+        dispatcher = numba.njit(**settings)(function)
     dispatcher._cache = _SharedCache(function)
     return dispatcher
 
@@ -78,20 +90,32 @@ class _Locator:
         return str(self._code.co_firstlineno)
 
 
-class _Storage(CompileResultCacheImpl):
-    _locator_classes = (_Locator,)
+@cache
+def _storage(form: Any) -> type:
+    """A form in which Numba stores compiled code, with our folders."""
 
-    def __init__(self, function: Callable[..., Any]) -> None:
-        super().__init__(function)
-        self._locator = _Locator(function)  # also where the user has set Numba's locators
+    class Storage(form):
+        _locator_classes = (_Locator,)
+
+        def __init__(self, function: Callable[..., Any]) -> None:
+            super().__init__(function)
+            self._locator = _Locator(function)  # also where the user has set Numba's locators
+
+    return Storage
 
 
 class _SharedCache(FunctionCache):
-    _impl_class = _Storage
+    def __init__(self, function: Callable[..., Any], form: Any = None) -> None:
+        self._impl_class = _storage(form or CompileResultCacheImpl)
+        super().__init__(function)
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
-            return super().load_overload(signature, context)
+            if not IN_TWO_STAGES:
+                return super().load_overload(signature, context)
+            # Numba would first import all that it can compile, and SciPy's linear algebra.
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
         except Exception:  # a damaged file, as after a power cut, fails in many ways
             with self._lock():
                 self.flush()
@@ -102,14 +126,17 @@ class _SharedCache(FunctionCache):
         with self._lock():
             super().save_overload(signature, compiled)
 
-    def _lock(self) -> FileLock:
+    def _lock(self) -> Any:
+        from filelock import FileLock  # slow to import, and not needed once all is compiled
+
         return FileLock(Path(self.cache_path) / "lock")
 
 
 @cache
 def cache_folder(source: Path) -> Path:
     """Where one module's machine code is kept."""
-    return cache_root() / f"{source.stem}-{text_digest(with_imports(source, skip=_stays_python))}"
+    files = *with_imports(source, skip=_stays_python), Path(__file__).with_name("linking.py")
+    return cache_root() / f"{source.stem}-{text_digest(files)}"
 
 
 def _stays_python(file: Path) -> bool:

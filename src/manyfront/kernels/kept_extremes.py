@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from manyfront.arrays import Floats, Ints
-from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.compilation import kernel
 from manyfront.kernels.normalisation import OFF_AXIS, intercepts, maxima, rescale, translate
 from manyfront.kernels.vectors import copy_into
 
@@ -32,29 +32,37 @@ def no_extremes(objectives: int) -> KeptExtremes:
 @kernel
 def normalise_by_kept_extremes(F: Floats, ideal: Floats, kept: KeptExtremes) -> Floats:
     """The ideal point goes to 0, and the plane's intercepts to 1. `kept` is brought up to date."""
-    M = len(ideal)
-    ranges = maxima(F) - ideal
+    points, span = kept
+    largest, M = maxima(F), len(ideal)
     for m in range(M):
-        if kept.span[m] == 0:
-            kept.span[m] = ranges[m]
-    pool, extremes = np.concatenate((F, kept.points)), np.zeros(M, np.int64)
-    _fill_extremes(rescale(pool, ideal, kept.span), np.full(M, np.inf), extremes)
+        if span[m] == 0:
+            span[m] = largest[m] - ideal[m]
+    pool = np.empty((len(F) + M, M))
+    for i in range(len(pool)):
+        copy_into(pool[i], F[i] if i < len(F) else points[i - len(F)])
+    extremes = _extremes(rescale(pool, ideal, span))
     for axis in range(M):
-        copy_into(kept.points[axis], pool[extremes[axis]])
-    Y = translate(np.concatenate((kept.points, F)), ideal)
-    copy_into(kept.span, intercepts(Y, np.arange(M)))
-    return rescale(F, ideal, kept.span)
+        copy_into(points[axis], pool[extremes[axis]])
+    for axis in range(M):
+        copy_into(pool[len(F) + axis], points[axis])
+        extremes[axis] = len(F) + axis
+    copy_into(span, intercepts(translate(pool, ideal), extremes))
+    return rescale(F, ideal, span)
 
 
-@inner
-def _fill_extremes(Y: Floats, least: Floats, extremes: Ints) -> None:
+@kernel
+def _extremes(Y: Floats) -> Ints:
     """For each axis k, the first row that minimises max(y_k, 1e6 y_m), over the other m."""
+    least, extremes = np.empty(Y.shape[1]), np.empty(Y.shape[1], np.int64)
+    least.fill(np.inf)
+    extremes.fill(0)
     for i in range(len(Y)):
         first = second = 0.0  # the row's two largest values
-        for y in Y[i]:
-            first, second = max(first, y), max(second, min(first, y))
+        for m in range(len(least)):
+            first, second = max(first, Y[i, m]), max(second, min(first, Y[i, m]))
         for axis in range(len(least)):
             aside = second if Y[i, axis] == first else first
             achievement = max(Y[i, axis], aside * OFF_AXIS if aside >= ON_AXIS else 0.0)
             if achievement < least[axis]:
                 least[axis], extremes[axis] = achievement, i
+    return extremes

@@ -6,7 +6,7 @@ from manyfront.arrays import Floats, Ints
 from manyfront.kernels.compilation import inner, kernel
 from manyfront.kernels.lanes import WIDTH, load, maximum, store
 from manyfront.kernels.pairwise import argmin, as_columns, blank
-from manyfront.kernels.vectors import length
+from manyfront.kernels.vectors import difference, length
 
 OFF_AXIS = 1e6  # the reciprocal of the weight 1e-6 that the other objectives get
 
@@ -53,7 +53,7 @@ def translate(F: Floats, origin: Floats) -> Floats:
 def scale_to_range(F: Floats) -> Floats:
     """Each objective from 0 at its least to 1 at its greatest."""
     ideal = minima(F)
-    return rescale(F, ideal, maxima(F) - ideal)
+    return rescale(F, ideal, difference(maxima(F), ideal))
 
 
 @kernel
@@ -103,10 +103,10 @@ def plane_through(points: Floats, rows: Ints) -> Floats:
     Gaussian elimination with row pivoting. LAPACK's rounding would depend on the processor.
     """
     M = len(rows)
-    system = np.ones((M, M + 1))
-    scale = np.zeros(M)
-    for i in range(M):
-        for m in range(M):
+    system, scale, normal = np.empty((M, M + 1)), np.empty(M), np.empty(M)
+    for m in range(M):
+        system[m, M], scale[m], normal[m] = 1.0, 0.0, np.nan
+        for i in range(M):
             system[i, m] = points[rows[i], m]
             scale[m] = max(scale[m], abs(system[i, m]))
     for m in range(M):
@@ -115,7 +115,7 @@ def plane_through(points: Floats, rows: Ints) -> Floats:
             if abs(system[i, m]) > abs(system[pivot, m]):
                 pivot = i
         if abs(system[pivot, m]) <= 1e-14 * scale[m]:
-            return np.full(M, np.nan)
+            return normal
         for k in range(m, M + 1):
             system[m, k], system[pivot, k] = system[pivot, k], system[m, k]
         for i in range(M):
@@ -123,7 +123,6 @@ def plane_through(points: Floats, rows: Ints) -> Floats:
                 factor = system[i, m] / system[m, m]
                 for k in range(m, M + 1):
                     system[i, k] -= factor * system[m, k]
-    normal = np.empty(M)
     for m in range(M):
         normal[m] = system[m, M] / system[m, m]
     return normal

@@ -11,6 +11,7 @@ from manyfront.arrays import Floats
 from manyfront.kernels.compilation import inner, kernel
 from manyfront.kernels.lanes import (
     WIDTH,
+    aligned,
     greatest,
     least,
     load,
@@ -25,18 +26,17 @@ from manyfront.kernels.lanes import (
 @kernel
 def blank(rows: int, count: int) -> Floats:
     """Rows of NaN, each with room for `count` values and padded to whole lanes."""
-    padded = -(-count // WIDTH) * WIDTH
-    memory = np.full(rows * padded + 8, np.nan)
-    first = -(np.int64(memory.ctypes.data) // 8) % 8  # start on a cache line
-    return memory[first : first + rows * padded].reshape(rows, padded)
+    memory = aligned(rows, -(-count // WIDTH) * WIDTH)
+    memory.fill(np.nan)
+    return memory
 
 
 @kernel
 def as_columns(points: Floats) -> Floats:
     """(points, M) -> (M, padded points)"""
     columns = blank(points.shape[1], len(points))
-    for i in range(len(points)):
-        for m in range(points.shape[1]):
+    for m in range(points.shape[1]):
+        for i in range(len(points)):
             columns[m, i] = points[i, m]
     return columns
 

@@ -5,6 +5,8 @@ and ties go to the earlier column. The least score of each WIDTH columns is kept
 so finding a row's next point reads one such block and not the whole row.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from manyfront.arrays import Floats, Ints
@@ -34,26 +36,35 @@ def weighted_maximum(columns: Floats, start: int, weight: Floats) -> Floats:
     return value
 
 
+class Table(NamedTuple):
+    scores: Floats
+    blocks: Floats  # the least of each WIDTH scores
+
+
+def empty_table(rows: int, count: int, last: Table | None = None) -> Table:
+    """For `count` points. It is the `last` one if that fits, since the operating system takes as
+    long to hand out a large table as we take to fill it."""
+    blocks = -(-count // WIDTH)
+    if last is not None and last.scores.shape == (rows, blocks * WIDTH):
+        return last
+    return Table(np.empty((rows, blocks * WIDTH)), blank(rows, blocks))
+
+
 @inner
-def fill_weighted_maxima(columns: Floats, weights: Floats, table: Floats) -> None:
-    """table[k, j] = max_m weights[k, m] columns[m, j]"""
+def fill_weighted_maxima(columns: Floats, weights: Floats, table: Table) -> None:
+    """scores[k, j] = max_m weights[k, m] columns[m, j]"""
     for k in range(len(weights)):
         for start in range(0, columns.shape[1], WIDTH):
-            store(table[k], start, minimum(CEILING, weighted_maximum(columns, start, weights[k])))
-
-
-@kernel
-def block_minima(table: Floats) -> Floats:
-    blocks = blank(len(table), table.shape[1] // WIDTH)
-    _fill_block_minima(table, blocks)
-    return blocks
+            scores = minimum(CEILING, weighted_maximum(columns, start, weights[k]))
+            store(table.scores[k], start, scores)
+        fill_block_minima(table, k)
 
 
 @inner
-def _fill_block_minima(table: Floats, blocks: Floats) -> None:
-    for k in range(len(table)):
-        for block in range(table.shape[1] // WIDTH):
-            blocks[k, block] = _least_in_block(table[k], block)
+def fill_block_minima(table: Table, k: int) -> None:
+    """Of row k, as soon as it is written and while it is still in the processor's cache."""
+    for block in range(table.scores.shape[1] // WIDTH):
+        table.blocks[k, block] = _least_in_block(table.scores[k], block)
 
 
 @inner
@@ -62,15 +73,16 @@ def _least_in_block(row: Floats, block: int) -> float:
 
 
 @inner
-def award_next_place(table: Floats, blocks: Floats, awards: Ints) -> None:
+def award_next_place(table: Table, awards: Ints) -> None:
     """Strike each row's best point from that row. `awards` counts the rows that chose each point.
 
     So the r-th call counts r-th places. There can be as many calls as there are points.
     """
+    scores, blocks = table
     awards.fill(0)
-    for k in range(len(table)):
+    for k in range(len(scores)):
         block = argmin(blocks[k])
-        point = block * WIDTH + lowest_bit(load(table[k], block * WIDTH) == blocks[k, block])
+        point = block * WIDTH + lowest_bit(load(scores[k], block * WIDTH) == blocks[k, block])
         awards[point] += 1
-        table[k, point] = np.nan
-        blocks[k, block] = _least_in_block(table[k], block)
+        scores[k, point] = np.nan
+        blocks[k, block] = _least_in_block(scores[k], block)

@@ -40,6 +40,24 @@ def lower_to(ideal: Floats, f: Floats) -> bool:
 
 
 @kernel
+def difference(a: Floats, b: Floats) -> Floats:
+    """a - b"""
+    gaps = np.empty(len(a))
+    for i in range(len(a)):
+        gaps[i] = a[i] - b[i]
+    return gaps
+
+
+@kernel
+def first_numbers(count: int) -> Ints:
+    """np.arange(count)"""
+    numbers = np.empty(count, np.int64)
+    for i in range(count):
+        numbers[i] = i
+    return numbers
+
+
+@kernel
 def ascending(values: Floats) -> Ints:
     """The indices that sort `values`; ties keep their order."""
     return np.argsort(values, kind="mergesort")

@@ -66,9 +66,9 @@ def spans(
     F: Floats, all_but_one: Floats, ties: Floats, ideal: Floats, worst: Floats, guard: bool
 ) -> Floats:
     """Eqs. (13) and (17): how far each corner solution lies along its own axis."""
-    span = np.empty(len(ideal))
+    span, everyone = np.empty(len(ideal)), np.zeros(len(ties))
     for m in range(len(span)):
-        span[m] = F[least(all_but_one[m], ties), m] - ideal[m]
+        span[m] = F[least(all_but_one[m], ties, everyone), m] - ideal[m]
         if guard and span[m] < LEAST_SPAN * (worst[m] - ideal[m]):
             span[m] = worst[m] - ideal[m]
     return span

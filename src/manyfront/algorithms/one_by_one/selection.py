@@ -15,11 +15,12 @@ from manyfront.engine.parameters import Formerly
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
 from manyfront.kernels.compilation import inner, kernel
-from manyfront.kernels.dominance import dominated
-from manyfront.kernels.lanes import WIDTH, count_bits, load, lowest_bit, repeat, store
+from manyfront.kernels.dominance import Grades, better_graded, dominated, graded
+from manyfront.kernels.lanes import WIDTH, count_bits, load, lowest_bit, minimum, repeat
+from manyfront.kernels.lanes import least as least_lane
 from manyfront.kernels.mating import tournament
 from manyfront.kernels.normalisation import directions
-from manyfront.kernels.pairwise import argmin, as_columns, blank
+from manyfront.kernels.pairwise import as_columns, blank
 
 THRESHOLD_LIMIT = 1e100  # the threshold could never come back from 0 or infinity
 Ties = Annotated[Literal["converged", "earlier"], Formerly("earlier")]
@@ -67,17 +68,19 @@ def tie_breaker(criteria: Floats, ties: Ties) -> Floats:
 
 
 @inner
-def least(values: Floats, ties: Floats) -> int:
-    """Where a padded row is least, and then `ties`; or -1 if it is all NaN."""
-    best = argmin(values)
-    if best < 0:
-        return best
+def least(values: Floats, ties: Floats, waiting: Floats) -> int:
+    """Where a padded row is least, and then `ties`, among those for which `waiting` is 0 and not
+    NaN; or -1 if there are none."""
+    lowest = repeat(np.inf)
     for start in range(0, len(values), WIDTH):
-        equals = load(values, start) == values[best]
+        lowest = minimum(load(values, start) + load(waiting, start), lowest)
+    best, value = -1, least_lane(lowest)
+    for start in range(0, len(values), WIDTH):
+        equals = load(values, start) + load(waiting, start) == value
         while equals:
             i = start + lowest_bit(equals)
             equals &= equals - 1
-            if ties[i] < ties[best]:
+            if best < 0 or ties[i] < ties[best]:
                 best = i
     return best
 
@@ -92,9 +95,9 @@ class Pool(NamedTuple):
     F: Floats
     points: Floats
     F_columns: Floats
+    grades: Grades
     point_columns: Floats
     waiting: Floats  # 0 for the members of Q, NaN for the rest
-    room: Floats
     ties: Floats
 
 
@@ -106,8 +109,8 @@ def select(
 
     Two `points` share a niche if their squared distance is below `niche`.
     """
-    rows = blank(2, len(F))
-    pool = Pool(F, points, as_columns(F), as_columns(points), rows[0], rows[1], ties)
+    columns, waiting = as_columns(F), blank(1, len(F))[0]
+    pool = Pool(F, points, columns, graded(columns), as_columns(points), waiting, ties)
     chosen, rank = np.empty(len(F), np.int64), np.empty(len(F))
     preselected, beaten = _round(pool, criteria, corners, niche, chosen, 0, len(F))
     count, number = preselected, 1
@@ -133,7 +136,7 @@ def _round(
     beaten = 0
     while count < limit:
         turn = count if count < corners else corners + count % (len(criteria) - corners)
-        best = _best_waiting(pool, criteria[turn])
+        best = least(criteria[turn], pool.ties, pool.waiting)  # Algorithm 3
         if best < 0:
             break
         chosen[count] = best
@@ -141,14 +144,6 @@ def _round(
         pool.waiting[best] = np.nan
         beaten += _de_emphasise(pool, best, niche)
     return count, beaten
-
-
-@inner
-def _best_waiting(pool: Pool, criterion: Floats) -> int:
-    """Algorithm 3, or -1 if Q is empty."""
-    for start in range(0, len(criterion), WIDTH):
-        store(pool.room, start, load(criterion, start) + load(pool.waiting, start))
-    return least(pool.room, pool.ties)
 
 
 @inner
@@ -164,7 +159,10 @@ def _de_emphasise(pool: Pool, best: int, niche: float) -> int:
             gap = load(pool.point_columns[m], start) - pool.points[best, m]
             squares += gap * gap
         near = waiting & (squares < niche)
-        worse = waiting & ~near & dominated(pool.F_columns, start, pool.F[best])
+        worse, unsure = better_graded(pool.grades, start, best, -1)
+        if unsure & waiting & ~near:
+            worse = dominated(pool.F_columns, start, pool.F[best])
+        worse &= waiting & ~near
         beaten += count_bits(worse)
         leaving = near | worse
         while leaving:

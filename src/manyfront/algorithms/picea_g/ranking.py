@@ -64,8 +64,8 @@ def _accumulate(levels: Floats, best: Ints) -> None:
 def are_dominated(ranks: Ranks, best: Ints) -> NDArray[np.bool_]:
     """For each solution, whether another is no worse in every objective and better in one."""
     dominated = np.zeros(len(ranks), np.bool_)
-    for p in range(len(ranks)):
-        for word in range(best.shape[1]):
+    for word in range(best.shape[1]):  # one word's sets fit the processor's cache, and all may not
+        for p in range(len(ranks)):
             no_worse, better = -1, 0
             for m in range(len(best)):
                 no_worse &= best[m, word, ranks[p, m] + np.uint32(1)]
