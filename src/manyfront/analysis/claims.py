@@ -42,7 +42,7 @@ def judge(claim: Claim, scores: Scores, holm: bool) -> tuple[str, str]:
     if not scores:
         return "not run", UNDECIDED
     if claim.check == "wins":
-        if not can_be_significant(scores.runs, len(scores.algorithms) - 1 if holm else 1):
+        if not can_be_significant(scores.most_runs, len(scores.algorithms) - 1 if holm else 1):
             return "too few runs for a test", UNDECIDED
         evidence, holds = _wins(claim, scores, holm)
     else:

@@ -72,10 +72,12 @@ class Results:
     def shortfall(self, grid: str = MAIN) -> str:
         """A sentence that says how far this falls short of the whole study, if it does."""
         full, scores = self.study.full_grids[grid], self.scores(None, grid)
-        if scores.runs >= full.seeds and len(scores) >= len(full.instances):
+        wanted = {(each.label, each.objectives): full.seeds_on(each) for each in full.instances}
+        done = {case: min(map(len, row.values())) for case, row in scores.samples.items()}
+        if all(done.get(Case(*case), 0) >= seeds for case, seeds in wanted.items()):
             return "Partial: quick scale." * (self.study.scale == "quick")
         return (
-            f"Partial: {scores.runs} of {full.seeds} seeds, "
+            f"Partial: {scores.most_runs} of {full.seeds} seeds, "
             f"on {len(scores)} of {len(full.instances)} instances."
         )
 

@@ -60,6 +60,11 @@ class Scores:
     def runs(self) -> int:
         return min(len(values) for row in self.samples.values() for values in row.values())
 
+    @property
+    def most_runs(self) -> int:
+        """More than `runs`, where a costly problem has fewer seeds than the others."""
+        return max(len(values) for row in self.samples.values() for values in row.values())
+
     def __len__(self) -> int:
         return len(self.samples)
 

@@ -1,5 +1,7 @@
 """The steps from a study's scores to its report. Each imports only what it needs."""
 
+import gc
+
 from manyfront.study.study_file import Study
 
 
@@ -16,7 +18,13 @@ def documents(study: Study) -> None:
     from manyfront.analysis.results import Results
     from manyfront.report.documents import write_report
 
-    for warning in write_report(Results(study), papers.contents_of(study.paper)):
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)  # Matplotlib's many small objects keep the collector busy otherwise
+    try:
+        warnings = write_report(Results(study), papers.contents_of(study.paper))
+    finally:
+        gc.set_threshold(*usual)
+    for warning in warnings:
         print(f"manyfront: {warning}", flush=True)
 
 

@@ -46,7 +46,8 @@ def counted(count: int, noun: str) -> str:
 
 
 def runs(scores: Scores) -> str:
-    return counted(scores.runs, "run")
+    fewest = f"{scores.runs:,} to " * (scores.runs < scores.most_runs)
+    return fewest + counted(scores.most_runs, "run")
 
 
 def joined(words: Iterable[str]) -> str:
@@ -167,12 +168,15 @@ def test(scores: Scores, holm: bool) -> str:
 def too_few(all_scores: Sequence[Scores], holm: bool) -> str:
     """A remark in brackets, where even runs that do not overlap cannot pass the exact test."""
     first = all_scores[0]
-    if can_be_significant(first.runs, len(first.rivals) if holm else 1):
+    comparisons = len(first.rivals) if holm else 1
+    if can_be_significant(first.runs, comparisons):
         return ""
+    if can_be_significant(first.most_runs, comparisons):
+        return f" (which has little power on the instances with {counted(first.runs, 'run')})"
     counts = (tally for each in all_scores for tally in tallies(each, each.subject, holm).values())
     if any(tally.better or tally.worse for tally in counts):
         return f" (with {runs(first)}, only its approximation for tied values lets any pass)"
-    verb = "is" if first.runs == 1 else "are"
+    verb = "is" if first.most_runs == 1 else "are"
     return f" ({runs(first)} {verb} too few for any difference to pass it)"
 
 

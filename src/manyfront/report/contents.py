@@ -8,6 +8,7 @@ from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case, Scores
 from manyfront.report import captions, score_plots
 from manyfront.report.box_plots import box_plots
+from manyfront.report.competition_table import competition_tables
 from manyfront.report.figure import Figure
 from manyfront.report.front_plots import axis_names, fronts_a_page, plot_fronts, true_front
 from manyfront.report.rank_plots import budget_plot, critical_difference_diagram
@@ -40,6 +41,7 @@ def tables(results: Results) -> Iterator[Table]:
         yield from (means_of(results, each, grid) for each in results.indicators(grid))
         if grid != MAIN:
             yield from statistics_tables(results, grid)
+    yield from competition_tables(results)
 
 
 def figures(results: Results) -> Iterator[Figure]:

@@ -18,6 +18,7 @@ from manyfront.report.latex_tables import latex_files
 from manyfront.report.outline import Item, title_from
 from manyfront.report.spreadsheets import workbook
 from manyfront.report.table import Table
+from manyfront.study.grid import MAIN
 
 _SCREEN_DPI = 170
 _PAGE = re.compile(r"(-\d+)+$")
@@ -42,6 +43,8 @@ class Exhibits:
             "",
         )
         title, given = exhibit.title or title_from(caption), self.study.captions
+        if self.study.paper and exhibit.grid != MAIN and not name.startswith(("table-", "figure-")):
+            title += f" ({exhibit.grid})"
         for key in (name, _PAGE.sub("", name)):  # the second stands for all of its pages
             if key in given:
                 self._replaced.add(key)

@@ -42,7 +42,7 @@ def what_was_compared(results: Results) -> dict[str, str]:
         + f" The others are tested against {scores.subject}." * bool(scores.rivals),
         "Problems": f"{problems}, with {joined(map(str, counts))} objectives: "
         f"{counted(len(scores), 'instance')}.",
-        "Runs": f"{scores.runs:,} of each algorithm on each instance{_budget(results)}.",
+        "Runs": f"{captions.runs(scores)} of each algorithm on each instance{_budget(results)}.",
         "Indicators": "; ".join(_indicator(results.scores(each)) for each in results.indicators())
         + ".",
         "Experiments": "; ".join(sides) + "." * bool(sides),

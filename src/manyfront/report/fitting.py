@@ -40,18 +40,22 @@ def _across(panel: Panel, space: Space) -> list[Piece]:
         panel = replace(panel, columns="p" + panel.columns[1:])
     plain = _split(Piece(panel, 7, False, space))
     head: list[Line] = [[_in_two_lines(entry) for entry in entries(line)] for line in panel.head]
-    stacked = _split(Piece(replace(panel, head=head), 7, True, space))
+    options = (Piece(each, 7, True, space) for each in (panel, replace(panel, head=head)))
+    stacked = min(map(_split, options), key=len)
     lines = 1 + any(entry.detail for line in panel.body for entry in entries(line))
     is_shorter = len(stacked) < len(plain) and lines * len(stacked) <= len(plain)
     return stacked if is_shorter else plain
 
 
 def _in_two_lines(entry: Entry) -> Entry:
-    spaces = [at for at, character in enumerate(entry.text) if character == " "]
-    if not spaces or entry.detail or len(entry.text) < 10:
+    """A heading, broken near its middle: at a space if it has one, and else after a hyphen."""
+    text = entry.text
+    breaks = [at + 1 for at, character in enumerate(text[:-1]) if character == " "]
+    breaks = breaks or [at + 1 for at, character in enumerate(text[:-3]) if character in "-+"]
+    if not breaks or entry.detail or len(text) < 8:
         return entry
-    at = min(spaces, key=lambda at: abs(2 * at - len(entry.text)))
-    return replace(entry, text=entry.text[:at], detail=entry.text[at + 1 :])
+    at = min(breaks, key=lambda at: abs(2 * at - len(text)))
+    return replace(entry, text=text[:at].rstrip(), detail=text[at:])
 
 
 def _split(whole: Piece) -> list[Piece]:

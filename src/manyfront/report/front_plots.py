@@ -100,7 +100,7 @@ def _shape(objectives: int, columns: int, names: Sequence[str] | None) -> tuple[
 def _points(panel: Axes, sets: Sets, place: Callable[[Floats], Floats] = np.asarray) -> None:
     for F, colour in sets:
         size = 1.1 if colour == GREY else 2.6 if len(F) < 500 else 1.0
-        look = {"color": colour, "markersize": size, "mew": 0, "rasterized": len(F) >= 500}
+        look = {"color": colour, "markersize": size, "mew": 0, "rasterized": len(F) > 3000}
         panel.plot(*place(F).T, "o", **look)
 
 

@@ -15,6 +15,7 @@ _SYMBOLS = {
     "|": r"\textbar{}",
     '"': r"\texttt{\char34}",
     "`": r"\textasciigrave{}",
+    "…": r"\ldots{}",
     "–": "{--}",
     "—": "{---}",
     "‘": "{`}",

@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from manyfront.report.fitting import Page, fit
 from manyfront.report.latex import escape, label
-from manyfront.report.measuring import DIGIT, LEADING, MARK, SPACES, Piece, Space
+from manyfront.report.measuring import DIGIT, LEADING, SPACES, Piece, Space, mark_ems
 from manyfront.report.rendering import render
 from manyfront.report.table import Entry, Line, Table, entries, placed
 
 NARROW = "narrow"  # the folder of the tables that are set again for a narrow page
-_ROOM = rf"\hspace*{{{MARK}em}}"
 
 
 def latex_files(table: Table, note: str, study: str, width: str, adapts: bool) -> dict[str, str]:
@@ -65,9 +64,9 @@ def _spacing(piece: Piece) -> list[str]:
 
 def _fixed(piece: Piece) -> str:
     """To subtract: the columns that do not wrap, counted in digits of the document's own font."""
-    marks = MARK * len(piece.marked)
-    digits = 1.02 * (piece.fixed / piece.size - marks) / DIGIT
-    return rf"{digits:.1f}\fontcharwd\font48-{marks:.1f}em"
+    spaces = piece.size * sum(piece.marks) + sum(piece.indents)
+    digits = 1.02 * (piece.fixed - spaces) / (piece.size * DIGIT)
+    return rf"{digits:.1f}\fontcharwd\font48-{spaces:.0f}pt"
 
 
 def _columns(piece: Piece) -> str:
@@ -77,9 +76,16 @@ def _columns(piece: Piece) -> str:
         if at in piece.prose:
             width = rf"{piece.prose[at]:.3f}\dimexpr\linewidth-{taken}\relax"
             return rf">{{\raggedright\arraybackslash\hspace{{0pt}}}}p{{{width}}}"
-        return kind.replace("p", "l") + f"<{{{_ROOM}}}" * (at in piece.marked)
+        before, after = _space(piece.indents[at]), _space(piece.size * piece.marks[at])
+        return (
+            f">{{{before}}}" * bool(before) + kind.replace("p", "l") + f"<{{{after}}}" * bool(after)
+        )
 
     return "".join(column(at, kind) for at, kind in enumerate(piece.panel.columns))
+
+
+def _space(points: float) -> str:
+    return rf"\hspace*{{{points:.1f}pt}}" * (points >= 0.5)
 
 
 def _rows(line: Line, piece: Piece) -> Iterator[str]:
@@ -90,15 +96,17 @@ def _rows(line: Line, piece: Piece) -> Iterator[str]:
             [replace(e, text=e.detail, detail="", mark="", bold=False) for e in rows[0]],
         ]
     for row in rows:
-        yield " & ".join(_cell(at, entry) for at, entry in placed(row)) + r" \\"
+        yield " & ".join(_cell(at, entry, piece.size) for at, entry in placed(row)) + r" \\"
 
 
-def _cell(at: int, entry: Entry) -> str:
+def _cell(at: int, entry: Entry, size: int) -> str:
     text = rf"\textbf{{{escape(entry.text)}}}" if entry.bold else escape(entry.text)
     if entry.detail:
         text += f" {escape(entry.detail)}"
     if entry.mark:
-        text += rf"\rlap{{\,{escape(entry.mark)}}}" + _ROOM * (entry.span > 1)
+        text += rf"\rlap{{\,{escape(entry.mark)}}}" + _space(
+            size * mark_ems(entry) * (entry.span > 1)
+        )
     if entry.faint and text:
         text = rf"\textcolor[rgb]{{0,.3,.6}}{{{text}}}"
     if entry.shade:

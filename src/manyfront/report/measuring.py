@@ -21,15 +21,14 @@ class Space(NamedTuple):
 # as much as 278 pt of Computer Modern.
 SPACES = {"page": Space(505, 660), "column": Space(278, 660), "lncs": Space(345, 535)}
 LEADING = {7: 8.0, 8: 9.5}  # by the size of type
-GAP = 2.0  # the least on each side of a column
+GAP = 1.6  # the least on each side of a column
 DIGIT = 0.57  # ems
-MARK = 1.1  # ems, kept free after a column that has marks
 PROSE = 56.0  # the narrowest that a column of prose may be
 _EMS = {
     **dict.fromkeys(" ijl.,:;!|'[]-", 0.39),
     **dict.fromkeys(".,il[]", 0.33),
     **dict.fromkeys("()cefrstzI", 0.48),
-    **dict.fromkeys("0123456789/ago", DIGIT),
+    **dict.fromkeys("0123456789/ago†‡∗?", DIGIT),
     **dict.fromkeys("JSFLPZEB", 0.75),
     **dict.fromkeys("w+=−<>", 0.89),
     **dict.fromkeys("mMW%#&@—", 1.05),
@@ -46,6 +45,11 @@ def ems(text: str, bold: bool = False) -> float:
     return sum(map(of, text)) * (1.15 if bold else 1.0)
 
 
+def mark_ems(entry: Entry) -> float:
+    """With the thin space before it, and less what may reach into the gap after it."""
+    return round(ems(entry.mark) + 0.1, 1) * bool(entry.mark)
+
+
 @dataclass(frozen=True)
 class Piece:
     """A panel as it is to be set."""
@@ -56,10 +60,13 @@ class Piece:
     space: Space
 
     @cached_property
-    def marked(self) -> set[int]:
-        """The columns that need room for marks."""
-        lines = map(placed, self.panel.body)
-        return {at for line in lines for at, entry in line if entry.mark and entry.span == 1}
+    def marks(self) -> list[float]:
+        """The ems that each column keeps free for its marks."""
+        room = [0.0] * len(self.panel.columns)
+        for at, entry in (each for line in self.panel.body for each in placed(line)):
+            if entry.span == 1:
+                room[at] = max(room[at], mark_ems(entry))
+        return room
 
     def _width(self, entry: Entry) -> float:
         text, detail = ems(entry.text, entry.bold), ems(entry.detail)
@@ -67,8 +74,7 @@ class Piece:
         return self.size * (max(text, detail) if self.stacked else beside)
 
     @cached_property
-    def natural(self) -> list[float]:
-        """Each column's width if nothing wraps."""
+    def _widths(self) -> tuple[list[float], list[float]]:
         widths, spanning = [0.0] * len(self.panel.columns), []
         for line in (*self.panel.head, *self.panel.body):
             for at, entry in placed(line):
@@ -76,12 +82,26 @@ class Piece:
                     spanning.append((at, entry))
                 else:
                     widths[at] = max(widths[at], self._width(entry))
-        widths = [width + MARK * self.size * (at in self.marked) for at, width in enumerate(widths)]
-        for at, entry in spanning:  # TeX gives the last column all that is missing
+        widths = [width + self.size * mark for width, mark in zip(widths, self.marks)]
+        indents = [0.0] * len(widths)
+        for at, entry in spanning:
             have = sum(widths[at : at + entry.span]) + 2 * GAP * (entry.span - 1)
-            need = self._width(entry) + MARK * self.size * bool(entry.mark)
-            widths[at + entry.span - 1] += max(0, need - have)
-        return widths
+            missing = max(0, self._width(entry) + self.size * mark_ems(entry) - have)
+            spread = range(at, at + entry.span) if at else [entry.span - 1]
+            for column in spread:
+                widths[column] += missing / len(spread)
+                indents[column] += missing / len(spread) * bool(at)
+        return widths, indents
+
+    @property
+    def natural(self) -> list[float]:
+        """Each column's width if nothing wraps."""
+        return self._widths[0]
+
+    @property
+    def indents(self) -> list[float]:
+        """Each column's share of what a heading over several lacks. TeX would widen the last."""
+        return self._widths[1]
 
     @cached_property
     def least(self) -> list[float]:

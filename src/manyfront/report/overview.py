@@ -1,9 +1,9 @@
 """The one picture of a report's first page: a map with a cell for each algorithm and instance."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from math import ceil, log2
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.collections import PolyCollection
@@ -16,7 +16,8 @@ from manyfront.report.figure import BLUE, LINE, RED, Axes, Drawing, Figure, brea
 from manyfront.report.printed import Printed
 
 _COLOURS = LinearSegmentedColormap.from_list("", [BLUE, "#F4F4F0", RED])
-_MOST_ROWS, _ROW = 32, 0.115  # that have a label; and the least height of one, in inches
+_MOST_ROWS, _MOST_LABELS = 18, 40
+_ROW = 0.115  # inches: the least height of a row that has a label
 Cell = tuple[Case, str]
 
 
@@ -54,7 +55,7 @@ def _ranks(scores: Scores) -> Figure:
     count, rows = len(scores.algorithms), zip(scores.cases, scores.ranks("min").to_dict("records"))
     ranks = {(case, name): rank for case, row in rows for name, rank in row.items()}
     chart = _Map(scores, ranks, Normalize(1, max(2, count)))
-    if len(ranks) <= 300 and chart.cell_width > 0.15 and len(chart.rows) <= _MOST_ROWS:
+    if len(ranks) <= 300 and chart.holds_digits:
         for cell, rank in ranks.items():
             colour = "white" if abs(2 * (rank - 1) / max(1, count - 1) - 1) > 0.7 else "black"
             look = {"ha": "center", "va": "center_baseline", "size": 8, "in_layout": False}
@@ -67,57 +68,76 @@ def _ranks(scores: Scores) -> Figure:
     return Figure("overview", caption, chart.drawing, scores.grid, "Ranks on every instance")
 
 
+class _Side(NamedTuple):
+    """One side of a map: its length in cells, and its labels with their places."""
+
+    length: float
+    places: list[float]
+    labels: list[str]
+
+    def thinned(self, most: int) -> "_Side":
+        every = ceil(len(self.labels) / most)
+        return _Side(self.length, self.places[::every], self.labels[::every])
+
+
 class _Map:
     """A row a problem, and under each algorithm a cell for each objective count.
 
-    Where the instances are few, or differ in their counts, each has a row of its own.
+    Where the instances are few, or differ in their counts, each has a row of its own. A map that
+    would be too tall for the first page is turned on its side.
     """
 
     def __init__(self, scores: Scores, values: Mapping[Cell, float], norm: Normalize) -> None:
-        cases = [
-            case for case in scores.cases if any((case, x) in values for x in scores.algorithms)
-        ]
+        cases = [c for c in scores.cases if any((c, x) in values for x in scores.algorithms)]
         names = [x for x in scores.algorithms if any((case, x) in values for case in cases)]
         problems = list(dict.fromkeys(case.problem for case in cases))
         counts = sorted({case.objectives for case in cases})
         nested = len(cases) > max(12, 0.6 * len(problems) * len(counts)) and len(counts) > 1
-        self.rows = problems if nested else list(map(str, cases))
-        self.cells = f", for M = {captions.joined(map(str, counts))} from left to right" * nested
-        span = len(counts) + 0.5 if nested else 1
+        rows = problems if nested else list(map(str, cases))
+        cells, gap = (len(counts), 0.5) if nested else (1, 0)
+        starts = [(cells + gap) * column for column in range(len(names))]
+        order = -1 if len(rows) > max(_MOST_ROWS, len(names)) else 1
+        way = "left to right" if order == 1 else "top to bottom"
+        self.cells = f", for M = {captions.joined(map(str, counts))} from {way}" * nested
         self.places = {
             (case, name): (
-                column * span + counts.index(case.objectives) * nested + 0.5,
-                self.rows.index(case.problem if nested else str(case)) + 0.5,
-            )
+                start + counts.index(case.objectives) * nested + 0.5,
+                rows.index(case.problem if nested else str(case)) + 0.5,
+            )[::order]
             for case in cases
-            for column, name in enumerate(names)
+            for start, name in zip(starts, names)
         }
-        across = len(names) * span - 0.5 * nested
-        self._frame(names, across, span, (span - 0.5 * nested) / 2)
+        sides = [
+            _Side(starts[-1] + cells, [start + cells / 2 for start in starts], names),
+            _Side(len(rows), [row + 0.5 for row in range(len(rows))], rows),
+        ]
+        self._frame(*sides[::order])
         self.mesh = self._paint(values, norm)
 
-    def _frame(self, names: Sequence[str], across: float, span: float, middle: float) -> None:
-        every = ceil(len(self.rows) / _MOST_ROWS)
-        labels = [literal(_shortened(row)) for row in self.rows[::every]]
-        left, right = max(map(breadth, labels)) + 0.1, 0.05
-        width = min(room()[0] - left - right, len(names) * max(0.9, 0.25 * span))
-        heads = [literal(name, max(width / len(names) - 0.04, 0.8)) for name in names]
-        top = LINE * max(head.count("\n") + 1 for head in heads) + 0.2
-        if upright := max(map(breadth, heads)) > width / len(names):
-            heads = [literal(_shortened(name)) for name in names]
-            top = max(map(breadth, heads)) + 0.2
-        width = max(width, min(2.0, room()[0] - left - right))
-        height = min(max(_ROW * len(labels), 2.6), 0.22 * len(labels))
-        size = left + width + right, top + height + 0.42
-        self.drawing, self.cell_width = Drawing(size), width / across
-        self.panel: Axes = self._axes(left, 0.42, width, height)
-        self._key = self._axes(
-            left + width - min(2.0, width - 0.2) - 0.15, 0.22, min(2.0, width - 0.2), 0.08
+    def _frame(self, across: _Side, down: _Side) -> None:
+        down = down.thinned(_MOST_LABELS)
+        labels = [literal(_shortened(label)) for label in down.labels]
+        left = max(map(breadth, labels)) + 0.1
+        width = min(
+            room()[0] - left - 0.05, max(2.0, 1.0 * len(across.labels), 0.25 * across.length)
         )
-        self.panel.set_yticks(np.arange(0, len(self.rows), every) + 0.5, labels)
-        self.panel.set_xticks(np.arange(len(names)) * span + middle, heads, rotation=90 * upright)
+        height = min(max(_ROW * len(labels), 2.2), 0.22 * down.length)
+        across = across.thinned(max(1, int(width / _ROW)))
+        spacing = width / len(across.labels)
+        heads = [literal(label, max(spacing - 0.02, 0.8)) for label in across.labels]
+        top = LINE * max(head.count("\n") + 1 for head in heads) + 0.1
+        if upright := max(map(breadth, heads)) > spacing:
+            heads = [literal(_shortened(label)) for label in across.labels]
+            top = max(map(breadth, heads)) + 0.1
+        self.drawing = Drawing((left + width + 0.05, top + height + 0.42))
+        self.holds_digits = width / across.length > 0.15 and height / down.length >= _ROW
+        self.panel: Axes = self._axes(left, 0.42, width, height)
+        key = min(2.0, 0.6 * width)
+        self._key = self._axes(left + width - key - 0.15, 0.22, key, 0.08)
+        self.panel.set_yticks(down.places, labels)
+        self.panel.set_xticks(across.places, heads, rotation=90 * upright, linespacing=1.0)
         self.panel.tick_params(length=0, labeltop=True, labelbottom=False)
-        self.panel.set(xlim=(0, across), ylim=(len(self.rows), 0), frame_on=False)
+        self.panel.set(xlim=(0, across.length), ylim=(down.length, 0), frame_on=False)
 
     def _axes(self, *inches: float) -> Axes:
         left, bottom, width, height = np.divide(inches, np.tile(self.drawing.get_size_inches(), 2))

@@ -63,7 +63,7 @@ class Printed:
             if not any(kind for kind, _, _ in found):
                 return [line]
             under = [
-                Entry(text if at >= stub else "printed" * (at + entry.span == stub), mark,
+                Entry(text if at >= stub else "printed" * (at == 0), mark,
                       span=entry.span, faint=True)
                 for (at, entry), (_, text, mark) in zip(placed(line), found)
             ]  # fmt: skip

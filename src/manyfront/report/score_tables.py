@@ -262,7 +262,7 @@ def rank_frequencies(name: str, scores: Scores) -> Table:
     ]
     caption = (
         f"How often each algorithm takes each rank by {captions.centre(scores)} over "
-        f"{scores.runs} runs, on {len(scores)} instances. {captions.convention(scores)}"
+        f"{captions.runs(scores)}, on {len(scores)} instances. {captions.convention(scores)}"
     )
     return simple(
         name,
