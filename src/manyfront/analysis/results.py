@@ -13,7 +13,7 @@ from manyfront.errors import InputError
 from manyfront.formats.archives import timeless_zip
 from manyfront.formats.files import write
 from manyfront.formats.sheets import Row, read_sheet, sheet_name
-from manyfront.results.obtaining import is_stored, obtain
+from manyfront.results.obtaining import is_stored, obtain, warm_up
 from manyfront.results.records import instance_key, read_provenance, recorded_folder
 from manyfront.results.study_folder import FRONTS
 from manyfront.study.cells import Cell
@@ -143,7 +143,10 @@ class Results:
         return next(cell for cell in cells if cell.label == algorithm)
 
     def _of_run(self, grid: str, case: Case, algorithm: str, seed: int, name: str) -> Floats:
-        result = obtain(self._cell(grid, case, algorithm), seed).result
+        cell = self._cell(grid, case, algorithm)
+        if not is_stored(cell, seed):
+            warm_up([cell])  # or the stored run's time would include compiling
+        result = obtain(cell, seed).result
         feasible = {"F": result.F[result.feasible], "X": result.X[result.feasible]}
         return (feasible | result.notes)[name].astype("f4")
 

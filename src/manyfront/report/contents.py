@@ -101,7 +101,9 @@ def varied_cases(cases: list[Case], most: int) -> list[Case]:
 
 def _typical_fronts(results: Results, grid: str) -> Iterator[Figure]:
     scores, wanted = results.scores(None, grid), results.study.figures.fronts
-    cases = varied_cases(scores.cases, FRONTS_SHOWN if grid == MAIN else SIDE_FRONTS_SHOWN)
+    names = scores.algorithms
+    kept = [c for c in scores.cases if any(results.has_typical(scores, c, x) for x in names)]
+    cases = varied_cases(kept, FRONTS_SHOWN if grid == MAIN else SIDE_FRONTS_SHOWN)
     if wanted is not None:
         cases = [Case(*each) for each in wanted if each in scores.samples]
     for number, case in enumerate(cases, 1):

@@ -46,6 +46,7 @@ def write_report(results: Results, own: Any) -> list[str]:
     warnings = list(filter(None, [*exhibits.unused_captions(), fonts_for(labels).warning]))
     values = {
         "study": study,
+        "title": findings.heading(results),
         "facts": findings.what_was_compared(results),
         "findings": findings.findings(results, printed),
         "cautions": cautions(results) + warnings,

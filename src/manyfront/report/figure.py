@@ -154,9 +154,11 @@ def panel_width(panel: Axes) -> float:
     return panel.figure.get_figwidth() / panel.get_gridspec().ncols
 
 
-def set_title(panel: Axes, text: object, margin: float = 0.35) -> None:
+def set_title(panel: Axes, text: object, margin: float = 0.35, above: float = 0.0) -> None:
     """At a fixed height, since Matplotlib otherwise measures the axes again for each drawing."""
-    panel.set_title(literal(text, panel_width(panel) - margin), y=1.0, linespacing=1.0)
+    panel.set_title(
+        literal(text, panel_width(panel) - margin), y=1.0, pad=4 + 72 * above, linespacing=1.0
+    )
 
 
 def line_styles(count: int) -> list[dict[str, Any]]:

@@ -24,6 +24,16 @@ _FATES = {
 }
 
 
+def heading(results: Results) -> str:
+    """The study's title; and one made from its grid, if it has only its file's name."""
+    study, scores = results.study, results.scores()
+    if study.title != study.file.stem.strip():
+        return study.title
+    rivals = joined(scores.rivals) if scores.rivals else ""
+    rivals = rivals if len(rivals) <= 40 else counted(len(scores.rivals), "other algorithm")
+    return f"{scores.subject}{f' against {rivals}' * bool(rivals)} on {captions.problems(scores)}"
+
+
 def what_was_compared(results: Results) -> dict[str, str]:
     study, scores = results.study, results.scores()
     counts = sorted({case.objectives for case in scores.cases})
@@ -37,6 +47,7 @@ def what_was_compared(results: Results) -> dict[str, str]:
         algorithms.append(f"{rest} more")
     sides = [study.grids[grid].title.rstrip(".") for grid in results.grids if grid != MAIN]
     facts = {
+        "Study": study.name * (heading(results) != study.title),
         "Paper" if study.paper else "Citation": study.citation,
         "Algorithms": f"{joined(algorithms)}."
         + f" The others are tested against {scores.subject}." * bool(scores.rivals),
@@ -149,7 +160,7 @@ def _standing(scores: Scores, holm: bool, at_length: bool) -> Iterator[str]:
         return
     yield (
         f"{subject} is significantly better in {total.better:,} of "
-        f"{counted(sum(total), 'comparison')} and worse in {total.worse:,}."
+        f"{counted(sum(total), 'comparison')} and worse in {total.worse or 'none'}."
     )
     if at_length and len(counts) > 1:
         rival = min(counts, key=lambda name: counts[name].margin)

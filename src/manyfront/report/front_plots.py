@@ -66,19 +66,20 @@ def plot_fronts(
         drawing.set_size_inches(width, 2.8)
     layers = ((truths, GREY), (infeasible, AMBER), (fronts, BLUE))
     sets = [[(each[t], colour) for each, colour in layers if each and t in each] for t in fronts]
-    if count > 3 and names:
-        for panel, each, ticks in zip(axes, sets, _ticks(sets)):
-            _own_axes(panel, each, ticks, names)
-    for panel, each, (title, F) in zip(axes, sets, fronts.items()):
+    ticks = _ticks(sets) if count > 3 and names else []
+    for place, (panel, each, (title, F)) in enumerate(zip(axes, sets, fronts.items())):
+        above = 0.0
         if count == 2 or alone:
             _scatter(panel, each, names or numbered("f", count))
         elif count == 3:
             everything = np.vstack([points for points, _ in each])
             _points(panel, each, cube(panel, everything, names or numbered("f", count)))
-        elif not names:
+        elif names:
+            above = _own_axes(panel, each, ticks[place], names)
+        else:
             _one_axis(panel, F)
         remark = "" if len(F) else f"{': ' * bool(title)}no feasible solution"
-        set_title(panel, title + remark, 0.05 if count == 3 or (count > 3 and names) else 0.35)
+        set_title(panel, title + remark, 0.05 if count == 3 or above else 0.35, above)
     return drawing
 
 
@@ -94,7 +95,9 @@ def _shape(objectives: int, columns: int, names: Sequence[str] | None) -> tuple[
         return columns, 0.85
     across = max(1, min(columns, int(PAGE_WIDTH / (0.34 * objectives))))
     slanted = max(map(breadth, names)) * (max(map(len, names)) > 3)
-    return across, (1.6 + 0.7 * min(slanted, 1.0)) / min(PAGE_WIDTH / across, 3.5)
+    return across, (1.6 + 0.7 * min(slanted, 1.0) + 0.6 * (0.34 * objectives > room()[0])) / min(
+        PAGE_WIDTH / across, 3.5
+    )
 
 
 def _points(panel: Axes, sets: Sets, place: Callable[[Floats], Floats] = np.asarray) -> None:
@@ -145,8 +148,11 @@ def _ticks(sets: list[Sets]) -> list[list[Floats]]:
     return [[round_ticks(f.min(), f.max(), 8) for f in F.T] for F in used]
 
 
-def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]) -> None:
-    """Each axis has its ends written above and below it, and its other ticks if there is room."""
+def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]) -> float:
+    """Each axis has its ends written above and below it, and its other ticks if there is room.
+
+    Returns the inches that those ends take.
+    """
     count, (low, high) = len(names), np.array([each[[0, -1]] for each in ticks]).T
     for F, colour in sets:
         _lines(panel, (F - low) / (high - low), colour)
@@ -158,16 +164,17 @@ def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]
     roomy = spacing > widest + 0.3 and len(panel.figure.axes) <= 2
     for x in places:
         _write_ticks(panel, x, ticks[x - 1], turn, roomy)
-    margin = 0.16 if not turn else 0.08 + widest
+    margin = widest + 0.03 if turn else LINE
     labels = [literal(names[x - 1].replace(" (max)", "\n(max)")) for x in places]
     slant = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"}
     if max(map(breadth, labels)) > spacing * (places[1] - places[0]):
         panel.set_xticks(places, [literal(names[x - 1], 1.2) for x in places], **slant)
     else:
         panel.set_xticks(places, labels)
-    panel.set(xlim=(0.5, count + 0.5), ylim=(-margin, 1 + margin), yticks=[])
-    panel.tick_params(length=0)
+    panel.set(xlim=(0.5, count + 0.5), ylim=(-0.01, 1.01), yticks=[])
+    panel.tick_params(length=0, pad=72 * margin + 3)
     panel.spines[:].set_visible(False)
+    return margin
 
 
 def _write_ticks(panel: Axes, x: int, ticks: Floats, turn: int, inner: bool) -> None:

@@ -194,7 +194,7 @@ function front({ grid, row, column, problem, objectives, algorithm }, width) {
   const drawn = ({ 2: plane, 3: space }[objectives] ?? parallel)(points, axes, width);
   const picture = make("svg", { width, height: 286, id: "front", style: "max-width:none", role: "img", "aria-label": "The front" }, ...drawn);
   const count = points.length < size ? `${points.length} of the ${size}` : `The ${size}`;
-  return [paragraph(`${count} final solutions ${which}. Each axis spans their own range.`), make("div", { class: "scroll" }, picture)];
+  return [paragraph(`${count} final solutions ${which}. Each axis spans their range.`), make("div", { class: "scroll" }, picture)];
 }
 
 function show(key) {
