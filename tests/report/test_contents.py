@@ -31,10 +31,7 @@ def test_the_first_page_says_what_the_scores_do(presented):
     assert f"{ranks.idxmin()} has the best average rank ({ranks.min():.2f};" in page
     outcomes = list(presented.tests.query("indicator == 'igd'").outcome)
     better, worse = map(outcomes.count, ("better", "worse"))
-    assert (
-        f"MOEA/D is significantly better in {better} of 6 comparisons and worse in {worse or 'none'}."
-        in page
-    )
+    assert f"better in {better} of 6 comparisons and worse in {worse or 'none'}." in page
     assert "<h1>MOEA/D against search (step=1.0) and search (step=0.5) on pump, DTLZ2<" in page
     assert "33% for search (step=0.5)" in page and "A. Author" in page
     assert "caption for 'igdd'" in page

@@ -19,7 +19,7 @@ from manyfront.report.fonts import fonts_for
 
 STYLE = Path(__file__).with_name("manyfront.mplstyle")
 # The width and the greatest height in inches: IEEEtran's two columns and one, and LNCS's page.
-ROOM = {"page": (7.0, 8.2), "column": (3.48, 7.6), "lncs": (4.8, 6.0)}
+ROOM = {"page": (7.0, 8.2), "column": (3.48, 7.6), "lncs": (4.8, 6.5)}
 PAGE_WIDTH = ROOM["page"][0]
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 BLUE, RED, GREEN, PINK, AMBER, SKY = (
@@ -103,8 +103,8 @@ def panels(
     `bare` panels keep their labels inside themselves, and leave room only for titles.
     """
     across, width = _grid(columns)
-    across = min(across, count)
     rows, height = ceil(count / across), height * width
+    across = ceil(count / rows)
     drawing = Drawing((width * across, height * rows + 0.1), layout=None if bare else "constrained")
     if bare:
         drawing.subplots_adjust(
