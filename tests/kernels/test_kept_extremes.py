@@ -38,3 +38,10 @@ def test_without_a_plane_the_largest_values_serve():
         [0.5, 0.5, 0],
         [1, 1, 0],
     ]
+
+
+def test_a_point_very_far_out_does_not_void_the_plane():
+    kept = no_extremes(3)
+    normalise_by_kept_extremes(np.eye(3), ORIGIN, kept)
+    normalise_by_kept_extremes(np.array([[1e9, 0, 0], [0.3, 0.3, 0.4]]), ORIGIN, kept)
+    assert kept.span == pytest.approx(1)

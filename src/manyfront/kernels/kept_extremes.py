@@ -11,7 +11,7 @@ import numpy as np
 
 from manyfront.arrays import Floats, Ints
 from manyfront.kernels.compilation import kernel
-from manyfront.kernels.normalisation import OFF_AXIS, intercepts, maxima, rescale, translate
+from manyfront.kernels.normalisation import OFF_AXIS, maxima, plane_through, rescale, translate
 from manyfront.kernels.vectors import copy_into
 
 ON_AXIS = 1e-3
@@ -43,10 +43,15 @@ def normalise_by_kept_extremes(F: Floats, ideal: Floats, kept: KeptExtremes) -> 
     extremes = _extremes(rescale(pool, ideal, span))
     for axis in range(M):
         copy_into(points[axis], pool[extremes[axis]])
-    for axis in range(M):
-        copy_into(pool[len(F) + axis], points[axis])
-        extremes[axis] = len(F) + axis
-    copy_into(span, intercepts(translate(pool, ideal), extremes))
+        extremes[axis] = axis
+    corners = translate(points, ideal)
+    reciprocals, reach, is_sound = plane_through(corners, extremes), maxima(corners), True
+    for m in range(M):  # judged by the corners alone: other points may lie 1e8 times as far out
+        span[m] = 1 / reciprocals[m]
+        is_sound &= 1e-6 * reach[m] < span[m] < np.inf
+    if not is_sound:
+        for m in range(M):
+            span[m] = max(reach[m], largest[m] - ideal[m])
     return rescale(F, ideal, span)
 
 
