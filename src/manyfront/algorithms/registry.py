@@ -16,6 +16,7 @@ _BUILT_IN: dict[str, tuple[str, dict[str, Any]]] = {
     "1by1EA": ("one_by_one.one_by_one:one_by_one_ea", {}),
     "1by1EA-norm": ("one_by_one.one_by_one_norm:one_by_one_ea_norm", {}),
     "1by1EA-II": ("one_by_one.one_by_one_ii:one_by_one_ea_ii", {}),
+    "1by1EA-auto": ("one_by_one.auto.auto:one_by_one_ea_auto", {"variation": "platemo"}),
     "PAEA": ("paea.paea:paea", {"crossover_index": 30.0}),
     "MaOEA-DDFC": ("ddfc:maoea_ddfc", {}),
     "BiGE": ("bige:bige", {}),
