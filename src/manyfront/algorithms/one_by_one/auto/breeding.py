@@ -1,6 +1,7 @@
-"""How 1by1EA-auto breeds: each member has one child, by one of four moves or by mutation alone.
+"""How 1by1EA-auto breeds: each member has one child, by one of four moves.
 
-Steps are differences between solutions, so they shrink as the population converges.
+Steps are differences between solutions, so they shrink as the population converges. Polynomial
+mutation is kept for a child that would otherwise repeat its parent.
 """
 
 from typing import NamedTuple
@@ -17,12 +18,11 @@ MUTATION_TRIES = 20  # a limit, since the rate may be 0 or every variable fixed
 
 
 class Moves(NamedTuple):
-    """The first four are the moves' shares of the children. The rest are only mutated."""
+    """Three moves' shares of the children. The rest redraw one variable within its bounds."""
 
-    cross: float = 0.45  # SBX with a neighbour
+    cross: float = 0.5  # SBX with a neighbour
     slide: float = 0.15  # all variables, along the line between two neighbours
     hop: float = 0.25  # about two variables, by their difference in any two solutions
-    redraw: float = 0.05  # one variable, anywhere within its bounds
     remembered: float = 0.5  # the share of hops in which one of the two is from the past
     draws: int = 8  # a neighbour is the nearest of so many members
 
@@ -74,7 +74,7 @@ def _move(
         a = below(stream, len(X))
         source = memory if uniform(stream) < moves.remembered else X
         _hop(stream, how, x, source[a], X[other_than(stream, len(X), a)])
-    elif lot < moves.cross + moves.slide + moves.hop + moves.redraw:
+    else:
         j = below(stream, len(x))
         x[j] = clip(how, j, how.lower[j] + uniform(stream) * (how.upper[j] - how.lower[j]))
 

@@ -51,7 +51,7 @@ def volumes(Y: Floats, exponent: float) -> Floats:
     volume = np.ones(len(Y))
     for i in range(len(Y)):
         for m in range(Y.shape[1]):
-            volume[i] *= power(BOX - Y[i, m], exponent)
+            volume[i] *= power(BOX - max(Y[i, m], 0.0), exponent)
     return volume
 
 
