@@ -1,6 +1,7 @@
 """Pictures of solution sets."""
 
 from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.collections import LineCollection
@@ -57,7 +58,7 @@ def plot_fronts(
     """
     count = next(iter(fronts.values())).shape[1]
     alone = count == 3 and len(fronts) == 1 and columns <= 2  # it has room for axes that can turn
-    options = {"projection": "3d", "computed_zorder": False} if alone else {}
+    options: dict[str, Any] = {"projection": "3d", "computed_zorder": False} if alone else {}
     drawing, axes = panels(len(fronts), *_shape(count, columns, names), bare=count == 3, **options)
     if alone:
         drawing.set_figheight(0.95 * drawing.get_figwidth())
@@ -109,7 +110,8 @@ def _points(panel: Axes, sets: Sets, place: Callable[[Floats], Floats] = np.asar
 
 def _scatter(panel: Axes, sets: Sets, names: Sequence[str]) -> None:
     _points(panel, sets)
-    for axis, name in zip((panel.xaxis, panel.yaxis, getattr(panel, "zaxis", None)), names):
+    for letter, name in zip("xyz", names):
+        axis = getattr(panel, f"{letter}axis")
         axis.set_label_text(literal(name, panel_width(panel) * (0.7 if len(names) == 2 else 0.5)))
         round_scale(axis, 4 if panel_width(panel) > 3 and len(names) == 2 else 3)
     if len(names) == 3:

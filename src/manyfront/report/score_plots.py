@@ -134,7 +134,7 @@ def _sweep_line(
     samples = [feasible(scores.samples[case][labels[place]]) for place in sorted(labels)]
     bands = [np.quantile(each, [0.25, 0.75]) if len(each) else [np.nan] * 2 for each in samples]
     middles = [centre(each, scores.summary) for each in samples]
-    return _banded(panel, sorted(labels), middles, *np.transpose(bands), **style)
+    return _banded(panel, sorted(labels), middles, *np.array(bands).T, **style)
 
 
 def _label_values(panel: Axes, values: list[str]) -> None:
