@@ -46,11 +46,12 @@ def what_was_compared(results: Results) -> dict[str, str]:
     if rest := len(scores.algorithms) - len(algorithms):
         algorithms.append(f"{rest} more")
     sides = [study.grids[grid].title.rstrip(".") for grid in results.grids if grid != MAIN]
+    test = captions.test(scores, study.holm)
     facts = {
         "Study": study.name * (heading(results) != study.title),
         "Paper" if study.paper else "Citation": study.citation,
         "Algorithms": f"{joined(algorithms)}."
-        + f" The others are tested against {scores.subject}." * bool(scores.rivals),
+        + f" The others are tested against {scores.subject}, {test}." * bool(scores.rivals),
         "Problems": f"{problems}, with {joined(map(str, counts))} objectives: "
         f"{counted(len(scores), 'instance')}.",
         "Runs": f"{captions.runs(scores)} of each algorithm on each instance{_budget(results)}.",
@@ -69,9 +70,12 @@ def _budget(results: Results) -> str:
 
 
 def _indicator(scores: Scores) -> str:
-    return (
-        f"{captions.title(scores)} ({'larger' if scores.larger_is_better else 'smaller'} is better)"
-    )
+    assert scores.definitions is not None
+    name = scores.definitions[scores.cases[0]]["name"]
+    is_renamed = name in captions.INDICATORS and name != scores.indicator
+    kind = f"a form of {captions.INDICATORS[name][0]}; " if is_renamed else ""
+    direction = "larger" if scores.larger_is_better else "smaller"
+    return f"{captions.title(scores)} ({kind}{direction} is better)"
 
 
 def findings(results: Results, printed: Printed) -> list[str]:
