@@ -5,12 +5,24 @@ import numpy as np
 import pytest
 
 import manyfront as mf
-from manyfront.algorithms.hype.hype import mating_fitness, survivors
-from manyfront.algorithms.hype.samples import dominating_sets
+from manyfront.algorithms.hype.fitness import mating_fitness
+from manyfront.algorithms.hype.hype import survivors
+from manyfront.algorithms.hype.samples import draw_samples, fill_set, orders_of
 from manyfront.kernels.chance import new_stream, permutation, points_in_box
 from manyfront.kernels.normalisation import directions
 
 SAMPLES = 700
+
+
+def drawn(F, reference, count):
+    return draw_samples(new_stream(1), F, orders_of(F), reference, count)
+
+
+def sets_of(samples):
+    sets = np.empty((len(samples.sizes), samples.first_few.shape[1]), np.int64)
+    for s, row in enumerate(sets):
+        fill_set(samples, s, row)
+    return sets.T
 
 
 def plain_samples(stream, F, reference):
@@ -32,15 +44,16 @@ def front(count, objectives):
     return F
 
 
-@pytest.mark.parametrize(("count", "objectives"), [(5, 2), (64, 3), (130, 8)])
+@pytest.mark.parametrize(("count", "objectives"), [(5, 2), (64, 3), (130, 8), (600, 4)])
 @pytest.mark.parametrize("corner", [-1.2, 0.0])
 def test_sets_and_mating_fitness_match_direct_comparison(count, objectives, corner):
     F, reference = front(count, objectives), np.full(objectives, corner)
-    sets = dominating_sets(new_stream(1), F, reference, SAMPLES)
+    ours = drawn(F, reference, SAMPLES)
+    sets = sets_of(ours)
     samples = plain_samples(new_stream(1), F, reference)
     bits = [sets[i // 64] >> i % 64 & 1 for i in range(count)]
     assert np.array_equal(bits, (F[:, None] <= samples).all(axis=2))
-    assert np.allclose(mating_fitness(sets, count), plain_fitness(F, samples, count))
+    assert np.allclose(mating_fitness(ours), plain_fitness(F, samples, count))
 
 
 @pytest.mark.parametrize(("count", "objectives"), [(8, 2), (40, 3), (70, 6)])
@@ -65,14 +78,14 @@ def test_whole_fronts_survive_first():
 
 def test_fitness_adds_up_to_the_hypervolume():
     F, reference = front(30, 4), np.full(4, -0.9)
-    share = mating_fitness(dominating_sets(new_stream(1), F, reference, 10**5), 30).sum() / 10**5
+    share = mating_fitness(drawn(F, reference, 10**5)).sum() / 10**5
     volume = share * np.prod(reference - F.min(axis=0))
     assert volume == pytest.approx(moocore.hypervolume(F, ref=reference), rel=0.02)
 
 
 def test_a_flat_box_is_dominated_only_by_points_in_it():
     F = np.array([[0.0, 0.0], [0.0, 1e-9]])
-    assert (dominating_sets(new_stream(1), F, np.array([1.0, 0.0]), 50) == 1).all()
+    assert (sets_of(drawn(F, np.array([1.0, 0.0]), 50))[0] == 1).all()
 
 
 def test_the_bound_draws_the_population_inside_it():
