@@ -17,14 +17,5 @@ def my_algorithm(run: mf.Run, *, pressure: float = 2.0) -> mf.Population:
 def select(union: mf.Population, size: int, pressure: float) -> mf.Population:
     """Of the two solutions at the smallest angle, drop the worse, until `size` are left."""
     Y = mf.operators.normalise(union.F)
-    length = np.linalg.norm(Y, axis=1) + 1e-12
-    cost = mf.operators.front_numbers(union.F) + pressure * length
-    cosine = (Y / length[:, None]) @ (Y / length[:, None]).T
-    np.fill_diagonal(cosine, -np.inf)
-    kept = np.ones(len(union), dtype=bool)
-    for _ in range(len(union) - size):
-        a, b = divmod(cosine.argmax(), len(union))
-        worse = a if cost[a] > cost[b] else b
-        kept[worse] = False
-        cosine[worse, :] = cosine[:, worse] = -np.inf
-    return union[kept]
+    cost = mf.operators.front_numbers(union.F) + pressure * np.linalg.norm(Y, axis=1)
+    return union[mf.operators.truncate(mf.operators.angles(Y), size, cost)]

@@ -5,7 +5,8 @@ import pytest
 from plain_pareto import point_sets, split
 
 import manyfront as mf
-from manyfront.algorithms.nsga3 import associate, niching, normalise_by_any_intercepts, survivors
+from manyfront.algorithms.nsga3 import niching, normalise_by_any_intercepts, survivors
+from manyfront.kernels.association import associate
 from manyfront.kernels.chance import new_stream
 from manyfront.kernels.kept_extremes import no_extremes
 from manyfront.kernels.normalisation import directions

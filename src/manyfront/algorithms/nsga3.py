@@ -19,8 +19,9 @@ from manyfront.arrays import Floats, Ints
 from manyfront.engine.parameters import Formerly
 from manyfront.engine.population import Population
 from manyfront.engine.run import Run
+from manyfront.kernels.association import associate
 from manyfront.kernels.chance import Stream, below, integers, permutation
-from manyfront.kernels.compilation import inner, kernel
+from manyfront.kernels.compilation import kernel
 from manyfront.kernels.dominance import fill_fronts
 from manyfront.kernels.kept_extremes import KeptExtremes, no_extremes, normalise_by_kept_extremes
 from manyfront.kernels.normalisation import (
@@ -31,8 +32,8 @@ from manyfront.kernels.normalisation import (
     plane_through,
     translate,
 )
-from manyfront.kernels.pairwise import argmax, as_columns, blank, dot_products
-from manyfront.kernels.vectors import dot, first_numbers
+from manyfront.kernels.pairwise import as_columns
+from manyfront.kernels.vectors import first_numbers
 from manyfront.kernels.weights import layered_lattice
 
 
@@ -92,28 +93,6 @@ def normalise_by_any_intercepts(F: Floats, ideal: Floats, kept: KeptExtremes | N
     else:
         reciprocals = plane_through(translate(kept.points, ideal), np.arange(len(ideal)))
     return Y * reciprocals if np.isfinite(reciprocals).all() else guarded
-
-
-@kernel
-def associate(Y: Floats, lines: Floats) -> tuple[Ints, Floats]:
-    """Each point's nearest reference line, and its squared distance from it."""
-    line, distance = np.empty(len(Y), np.int64), np.empty(len(Y))
-    _fill_nearest_lines(Y, lines, blank(1, lines.shape[1])[0], line, distance)
-    return line, distance
-
-
-@inner
-def _fill_nearest_lines(Y: Floats, lines: Floats, along: Floats, line: Ints, gap: Floats) -> None:
-    for i in range(len(Y)):
-        dot_products(lines, Y[i], along)  # the nearest line has the longest projection
-        mirrored = False  # by a negative intercept, so that a projection may be negative too
-        for y in Y[i]:
-            mirrored |= y < 0
-        if mirrored:
-            for r in range(len(along)):
-                along[r] = abs(along[r])
-        line[i] = argmax(along)
-        gap[i] = dot(Y[i], Y[i]) - along[line[i]] ** 2
 
 
 @kernel

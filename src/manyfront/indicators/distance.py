@@ -1,6 +1,5 @@
 """Indicators of how far a set is from a reference set. Less is better, and nothing is scaled."""
 
-import moocore
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -49,6 +48,8 @@ def epsilon_plus(F: ArrayLike, reference: ArrayLike) -> float:
     >>> round(epsilon_plus([(0.6, 0.6)], reference=[(0, 1), (0.5, 0.5), (1, 0)]), 4)
     0.6
     """
+    import moocore  # here, since it is slow to import and a run has no need of it
+
     return float(moocore.epsilon_additive(*set_and_reference(F, reference)))
 
 

@@ -7,7 +7,6 @@ to the origin, and scale the boxes so that together they just fit in the unit cu
 import math
 from itertools import count, islice
 
-import moocore
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -58,6 +57,8 @@ def hv(F: ArrayLike, point: ArrayLike, *, samples: int | None = None) -> float:
         return 0.0
     points = _thinned(points)
     if hv_is_exact(len(corner), len(points)):
+        import moocore  # here, since it is slow to import and a run has no need of it
+
         return float(moocore.hypervolume(points, corner))
     boxes, cube = _unit_boxes(points, corner)
     return cube * _estimate(boxes, samples)
@@ -93,6 +94,8 @@ def _thinned(points: Floats) -> Floats:
     """Without dominated points and repeats, unless the set is small enough as it is."""
     if hv_is_exact(points.shape[1], len(points)):
         return points
+    import moocore
+
     return np.unique(moocore.filter_dominated(points), axis=0)
 
 

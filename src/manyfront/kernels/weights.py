@@ -59,6 +59,16 @@ def _weight_vectors(objectives: int, count: int) -> Floats:
     return np.array(weights)
 
 
+def lattice_neighbourhoods(objectives: int, count: int, size: int) -> Ints:
+    """The `neighbourhoods` of `weight_vectors`, which take as long to find as many generations."""
+    return _lattice_neighbourhoods(objectives, count, size).copy()
+
+
+@lru_cache(maxsize=4)
+def _lattice_neighbourhoods(objectives: int, count: int, size: int) -> Ints:
+    return neighbourhoods(_weight_vectors(objectives, count), size)
+
+
 def inverse(weights: Floats, floor: float = ZERO_WEIGHT) -> Floats:
     """Weights under which max_m w_m y_m is least along the given vectors."""
     reciprocal = 1 / np.maximum(weights, floor)

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from manyfront.algorithms.moead.pools import neighbours_columns
 from manyfront.arrays import Floats, Ints
 from manyfront.engine.parameters import Count, NonNegative, Share
 from manyfront.engine.population import Population
@@ -18,11 +19,11 @@ from manyfront.engine.run import Run
 from manyfront.kernels.chance import Stream, below, other_than
 from manyfront.kernels.compilation import inner
 from manyfront.kernels.normalisation import directions, minima
-from manyfront.kernels.pairwise import as_columns, blank
+from manyfront.kernels.pairwise import blank
 from manyfront.kernels.scalarising import pbi, pbi_by_columns, tchebycheff, tchebycheff_by_columns
 from manyfront.kernels.variation import Variation, one_child
 from manyfront.kernels.vectors import copy_into, lower_to
-from manyfront.kernels.weights import ZERO_WEIGHT, neighbourhoods, weight_vectors
+from manyfront.kernels.weights import ZERO_WEIGHT, lattice_neighbourhoods, weight_vectors
 from manyfront.problems.objective import Objective, evaluate
 
 
@@ -64,9 +65,9 @@ def decompose(
     F: Floats, uses_pbi: bool, theta: float, neighbours: int, least_weight: float
 ) -> Subproblems:
     weights = weight_vectors(F.shape[1], len(F))
-    nearest = neighbourhoods(weights, neighbours)
+    nearest = lattice_neighbourhoods(F.shape[1], len(F), neighbours)
     weights = directions(weights) if uses_pbi else np.maximum(weights, least_weight)
-    columns = np.array([as_columns(weights[row]) for row in nearest])
+    columns = neighbours_columns(weights, nearest)
     unknown = np.full(len(F), np.nan)
     return Subproblems(
         uses_pbi, theta, weights, nearest, columns, minima(F), unknown, np.zeros(len(F))

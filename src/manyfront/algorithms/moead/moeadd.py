@@ -39,7 +39,7 @@ from manyfront.kernels.pairwise import argmax, dot_products
 from manyfront.kernels.scalarising import pbi
 from manyfront.kernels.variation import Variation, two_children
 from manyfront.kernels.vectors import copy_into, lower_to
-from manyfront.kernels.weights import neighbourhoods, weight_vectors
+from manyfront.kernels.weights import lattice_neighbourhoods, weight_vectors
 from manyfront.problems.objective import Objective, evaluate
 
 
@@ -58,7 +58,7 @@ def moeadd(
     """
     population = run.first_population(keep_infeasible=True)
     weights = weight_vectors(run.problem.objectives, run.size)
-    nearest = neighbourhoods(weights, neighbours)
+    nearest = lattice_neighbourhoods(run.problem.objectives, run.size, neighbours)
     slots, regions, levels = settle(population, weights, theta, removal == "paper")
     twins = population[[0, 0]]
     state = slots, regions, levels, twins.X, twins.F, np.empty(2), np.empty(run.size, np.int64)

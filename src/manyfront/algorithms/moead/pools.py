@@ -40,8 +40,16 @@ class Holders(NamedTuple):
     beaten: Ints
 
 
+def neighbours_columns(weights: Floats, neighbours: Ints) -> Floats:
+    """For each subproblem, its neighbours' weights as columns."""
+    (count, M), size = weights.shape, neighbours.shape[1]
+    columns = blank(count * M, size).reshape(count, M, -1)
+    columns[:, :, :size] = weights[neighbours].transpose(0, 2, 1)
+    return columns
+
+
 def pools_of(weights: Floats, neighbours: Ints) -> Pools:
-    columns = np.array([as_columns(weights[row]) for row in neighbours])
+    columns = neighbours_columns(weights, neighbours)
     return Pools(weights, neighbours, columns, np.arange(len(weights)), as_columns(weights))
 
 

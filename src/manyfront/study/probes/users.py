@@ -21,6 +21,14 @@ from manyfront.study.probes.options import variants
 _MODULES = ["study.probes.users"]
 # Each operator, applied to a run and its first population.
 _CALLS: dict[str, Callable[[Run, Population], Any]] = {
+    "angles": lambda _, population: operators.angles(population.F - 0.3, population.F[:7]),
+    "associate": lambda run, population: operators.associate(
+        population.F, operators.weight_vectors(run.problem.objectives, run.size)
+    ),
+    "crowding_distances": lambda _, population: np.minimum(
+        operators.crowding_distances(population.F, operators.front_numbers(population.F)), 1e3
+    ),
+    "distances": lambda _, population: operators.distances(population.F, population.F[:7]),
     "feasible_first": lambda run, population: (
         operators.feasible_first(
             Population(population.X, population.F, population.X[:, :2] - 0.7), run.size // 2
@@ -28,7 +36,14 @@ _CALLS: dict[str, Callable[[Run, Population], Any]] = {
     ),
     "front_numbers": lambda _, population: operators.front_numbers(population.F),
     "normalise": lambda _, population: operators.normalise(population.F),
+    "normalise_by_intercepts": lambda _, population: operators.normalise_by_intercepts(
+        population.F
+    ),
     "tournament": lambda run, population: operators.tournament(run, population.F[:, 0]),
+    "truncate": lambda run, population: [
+        operators.truncate(operators.distances(population.F), run.size // 2, cost)
+        for cost in (None, population.F[:, 0])
+    ],
     "vary": lambda run, population: operators.vary(run, population.X),
     "weight_vectors": lambda run, _: operators.weight_vectors(run.problem.objectives, run.size),
 }
