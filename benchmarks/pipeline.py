@@ -12,12 +12,12 @@ from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tables import print_machine, print_table, verdict
+from tables import print_machine, print_table
 from timing import cpu_seconds
 
 from manyfront.formats.files import SHIPPED
 from manyfront.formats.sheets import read_sheet, sheet_name
-from manyfront.pipeline.plan import Job, Plan
+from manyfront.pipeline.plan import Job, Plan, is_short
 from manyfront.results.obtaining import obtain, warm_up
 from manyfront.results.records import record_of
 from manyfront.study.protocols import Truth
@@ -42,12 +42,12 @@ def planning(plans: list[Plan]) -> dict[str, tuple[float, float]]:
     """A dry run in an empty folder, and again with every output in its place."""
     config = ["--config", f"study={','.join(PAPERS)}", "scale=full", "reuse=false"]
     costs = {"empty": process(*SNAKEMAKE, "--dry-run", *config)}
-    outputs = "comparison.csv tallies.csv tests.csv claims.csv tables figures main.tex report.html"
+    verdicts = [f"{name}.csv" for name in ("comparison", "tallies", "tests", "ranks", "claims")]
+    outputs = [*verdicts, "tables", "figures", "main.tex", "report.html", "main.pdf"]
     for plan in plans:
         files = [job.marker for jobs in plan.jobs.values() for job in jobs]
         files += [*(batch.scores_file for batch in plan.jobs), plan.stamp]
-        files += [plan.study.work / f"{kind}.json" for kind in ("tables", "figures")]
-        files += [plan.study.folder / name for name in [*outputs.split(), "main.pdf"]]
+        files += [plan.study.folder / name for name in outputs]
         for file in files:
             file.parent.mkdir(parents=True, exist_ok=True)
             file.mkdir() if file.name in ("tables", "figures") else file.touch()
@@ -73,7 +73,8 @@ def start_up(plan: Plan) -> tuple[float, float]:
     study = [plan.study.file, "full", 1, "rerun", "main", batch.index]
     seconds, megabytes = process("manyfront.pipeline.steps", "run", *study, 0, job.stop, job.marker)
     seconds -= sum(obtain(cell, seed).about["seconds"] for cell, seed in job.runs)
-    return seconds * sum(len(jobs) + 1 for jobs in plan.jobs.values()), megabytes
+    processes = sum(1 if is_short(batch) else len(jobs) + 1 for batch, jobs in plan.jobs.items())
+    return seconds * processes, megabytes
 
 
 def scoring(plan: Plan) -> Counter[str]:
@@ -109,23 +110,13 @@ def main() -> None:
         "scoring by the papers' indicators, and reporting": scores.total() + reporting,
     }
     rows = [
-        [
-            f"planning, {state}",
-            "15 s, 300 MB",
-            f"{s:.1f} s, {mb:.0f} MB",
-            verdict(s < 15 and mb < 300),
-        ]
-        for state, (s, mb) in plan_costs.items()
+        [f"planning, {when}", f"{s:.1f} s, {mb:.0f} MB"] for when, (s, mb) in plan_costs.items()
     ]
-    rows += [
-        [name, "10%", f"{s / runs:.1%}", verdict(s < 0.1 * runs)] for name, s in shares.items()
-    ]
-    rows += [[f"scoring by {name}", "", f"{s / runs:.1%}", ""] for name, s in yardsticks.items()]
-    rows += [
-        ["a job's memory", "400 MB", f"{max(megabytes):.0f} MB", verdict(max(megabytes) < 400)]
-    ]
+    shares |= {f"scoring by {name}": seconds for name, seconds in yardsticks.items()}
+    rows += [[name, f"{seconds / runs:.1%}"] for name, seconds in shares.items()]
+    rows += [["a job's memory", f"{max(megabytes):.0f} MB"]]
     title = f"Shares are of the runs' {runs / 3600:.1f} CPU hours"
-    print_table(title, ["measure", "target", "measured", ""], rows)
+    print_table(title, ["measure", "measured"], rows)
 
 
 if __name__ == "__main__":

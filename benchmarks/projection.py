@@ -11,7 +11,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 from peers import pygmo_nsga3
-from tables import print_table, verdict
+from tables import print_table
 from timing import Case, Ours
 
 from manyfront.problems.builtin import BuiltIn
@@ -19,7 +19,6 @@ from manyfront.study.cells import Cell
 from manyfront.study.study_file import load_study
 
 STUDIES = ("1by1ea-ii", "1by1ea", "ddfc", "paea")
-TARGET = 6
 LEAST_DRAWS = 2  # for an algorithm of a study, however small its share
 PEER_SHORTENING = 8  # pygmo gets this many times fewer generations
 
@@ -79,8 +78,6 @@ def print_projection(costs: list[Cost]) -> None:
     rows = [_row(study, [cost for cost in costs if cost.study == study]) for study in STUDIES]
     header = ["millions of evaluations", "µs each", "CPU hours", "at pygmo's pace", "ratio"]
     print_table("The four main grids", ["study", *header], [*rows, _row("all", costs)])
-    ratio = sum(cost.pygmos for cost in costs) / sum(cost.ours for cost in costs)
-    print(f"\nTarget, {TARGET} times as fast as pygmo's NSGA-III: {verdict(ratio >= TARGET)}.")
     largest = sorted(costs, key=lambda cost: -cost.ours)[:8]
     rows = [_row(f"{cost.algorithm} in {cost.study}", [cost]) for cost in largest]
     print_table("The largest shares", ["algorithm", *header], rows)

@@ -47,6 +47,10 @@ def generation_seconds(name: str, case: Case, generations: int) -> float:
     return (time.process_time() - start) * size / (run.evaluations - spent)
 
 
+def stated_growth(name: str) -> int:
+    return FACTOR if name in LINEAR else FACTOR**2
+
+
 def measure(name: str, small: Case, generations: int) -> tuple[float, float, float]:
     """A generation's time at both sizes, and the process's peak memory in MB."""
     Ours(name).warm_up(small)
@@ -61,7 +65,7 @@ def measure(name: str, small: Case, generations: int) -> tuple[float, float, flo
 def row(name: str, small: Case, generations: int) -> list[str]:
     with ProcessPoolExecutor(1, get_context("fork")) as pool:
         short, long, peak = pool.submit(measure, name, small, generations).result()
-    growth, stated = long / short, FACTOR if name in LINEAR else FACTOR**2
+    growth, stated = long / short, stated_growth(name)
     times = f"{1e3 * short:.2f}", f"{1e3 * long:.0f}", f"{growth:.0f}"
     memory = f"{peak:.0f}", verdict(peak < MOST_MEGABYTES)
     return [name, *times, f"{stated}: {verdict(growth <= stated)}", *memory]
