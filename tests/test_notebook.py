@@ -30,9 +30,11 @@ def test_a_dict_is_run_and_found_again(capsys):
     assert not stored()
 
     file = Path(".trial.yaml")
-    file.write_text(file.read_text().replace("300", "600"))
-    with pytest.warns(UserWarning, match="has changed"):
-        stale = mf.load_study("trial")
+    text = file.read_text()
+    for old, new in [("- igd", "- gd"), ("seeds: 3", "seeds: 4"), ("300", "600")]:
+        file.write_text(text.replace(old, new))
+        with pytest.warns(UserWarning, match="has changed"):
+            stale = mf.load_study("trial")
     with pytest.raises(InputError, match="cannot be repeated"):
         stale.result("DTLZ2", 3, "007")
 

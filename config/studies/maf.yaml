@@ -1,7 +1,7 @@
 # R. Cheng, M. Li, Y. Tian, X. Zhang, S. Yang, Y. Jin and X. Yao, "Results of the 2017 IEEE CEC
 # competition on evolutionary many-objective optimization". This is its protocol, with fewer seeds
 # than its 31. It has no record yet; running it takes about four CPU hours.
-title: "MaF: twelve algorithms under the protocol of the CEC 2017 competition"
+title: "MaF: thirteen algorithms under the protocol of the CEC 2017 competition"
 
 problems: [MaF1, MaF2, MaF3, MaF4, MaF5, MaF6, MaF7, MaF8, MaF9, MaF10, MaF11, MaF12, MaF13,
   {name: MaF14, seeds: 5}, {name: MaF15, seeds: 5}] # ten times the variables, and the evaluations
@@ -11,6 +11,7 @@ evaluations: {5: 140_000, 10: 190_000, 15: 240_000} # 10,000 a variable, and at 
 seeds: 10
 
 algorithms:
+  - 1by1EA-auto
   - {name: NSGA-III, crossover_index: 20} # as in PlatEMO
   - MOEA/D
   - {name: RVEA, crossover_index: 20} # as in its entry

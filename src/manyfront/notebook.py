@@ -17,12 +17,13 @@ import yaml
 from manyfront.analysis.results import Results
 from manyfront.engine.launch import Result
 from manyfront.errors import InputError, match_name
+from manyfront.fingerprint import digest_of
 from manyfront.formats.files import write
 from manyfront.formats.sheets import LABEL_COLUMNS, read_sheet, sheet_name
 from manyfront.limits import check_count
 from manyfront.results import store
 from manyfront.results.obtaining import obtain, perform
-from manyfront.results.records import PROVENANCE, recorded_folder
+from manyfront.results.records import PROVENANCE, instance_key, recorded_folder
 from manyfront.study import study_file
 from manyfront.study.cells import Cell
 from manyfront.study.grid import MAIN
@@ -125,8 +126,8 @@ def load_study(study: str | os.PathLike[str], *, scale: str | None = None) -> Fi
             loaded = replace(loaded, root=record.parents[2])
         if (loaded.folder / PROVENANCE).is_file():
             found = FinishedStudy(loaded)
-            if loaded.root == Path() and _is_out_of_date(found):
-                message = f"{loaded.file} or its code has changed since these results were made."
+            if loaded.root == Path() and _is_out_of_date(found.results):
+                message = f"{loaded.file} or its code has changed, or asks for more seeds."
                 warnings.warn(f"{message} mf.run_study brings them up to date.", stacklevel=2)
             return found
     raise InputError(f"{file} has no results here yet. mf.run_study makes them.")
@@ -192,8 +193,26 @@ def _cells(study: study_file.Study, name: str) -> dict[tuple[str, int, str], Cel
     return {(i.label, i.objectives, c.label): c for i in grid.instances for c in grid.cells(i)}
 
 
-def _is_out_of_date(found: FinishedStudy) -> bool:
-    columns = ["problem", "objectives", "algorithm", "settings", "code"]
-    then = set(found.scores[columns].itertuples(index=False, name=None))
-    cells = _cells(found.results.study, MAIN)
-    return then != {(*key, cell.settings, cell.code) for key, cell in cells.items()}
+def _is_out_of_date(results: Results) -> bool:
+    """Whether the study now asks for other runs or other scores, or has another control."""
+    study = results.study
+    tested = {row["subject"] for row in read_sheet(study.folder / "tests.csv")}
+    if results.grids != list(study.grids) or tested - {study.grids[MAIN].control}:
+        return True
+    for name, grid in study.grids.items():
+        then = {
+            (*case, label): (runs[0]["settings"], runs[0]["code"], len(runs))
+            for case, row in results.sheet("scores", name).items()
+            for label, runs in row.items()
+        }
+        cells = _cells(study, name).items()
+        now = {key: (cell.settings, cell.code, grid.seeds_on(cell.instance)) for key, cell in cells}
+        scored = results.provenance["grids"][name]["indicators"]
+        if then != now or any(
+            scored.get(measure.label, {}).get(instance_key(each.label, each.objectives))
+            != digest_of(measure.definition)
+            for each in grid.instances
+            for measure in grid.measures(each)
+        ):
+            return True
+    return False

@@ -13,7 +13,7 @@ from studies import MANYFRONT, manyfront, outputs, stored, write_study
 from manyfront.errors import InputError
 from manyfront.pipeline.plan import Plan
 from manyfront.pipeline.summaries import overview
-from manyfront.results.reruns import chosen_cells
+from manyfront.results.reruns import chosen_cells, set_aside
 from manyfront.study.study_file import load_study
 
 READS_A_FILE = """
@@ -68,6 +68,20 @@ def test_on_a_terminal_there_is_a_bar_and_a_rerun_keeps_the_old_runs(copy):
     now = (PAPER / "scores.csv").read_text()
     same = [a == b for a, b in zip(before.splitlines(), now.splitlines())]
     assert len(kept) == 4 and same == [True] + [False] * 4 + [True] * 4
+
+
+def test_tidying_the_earlier_runs_does_not_undo_a_rerun(copy):
+    def stamp():
+        return Plan(load_study("tiny.yaml")).stamp
+
+    stamps = [stamp()]
+    for _ in range(2):
+        set_aside(chosen_cells(load_study("tiny.yaml"), ["all"]))
+        stamps.append(stamp())
+        for folder in Path("results/runs").glob("*/earlier"):
+            shutil.rmtree(folder)
+        assert stamp() == stamps[-1]
+    assert len(set(stamps)) == 3
 
 
 def test_a_deleted_paper_folder_is_made_again_from_the_stored_runs(copy):

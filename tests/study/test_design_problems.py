@@ -151,3 +151,50 @@ def test_variables_are_added_to_a_bare_problems_file_on_request():
     assert main(command) == 0
     rows = np.loadtxt("a.csv", delimiter=",", skiprows=1)
     np.testing.assert_array_equal(rows[:, :3], mf.problem("DTLZ2").evaluate(rows[:, 3:]))
+
+
+def test_a_seed_whose_evaluations_all_fail_counts_as_infeasible():
+    Path("model.py").write_text("def plain(x):\n    raise RuntimeError('no licence')\n")
+    found, _ = scores(problems=[PLAIN | {"on_failure": "worst"}])
+    assert list(found.feasible) == [0, 0] and list(found.failures) == [300, 300]
+
+
+def test_a_front_identifies_the_runs_that_read_it_and_no_others():
+    Path("own.py").write_text("def reads(run):\n    run.problem.nadir\n")
+    digests = []
+    for last in (1.0, 2.0):
+        Path("a.csv").write_text(f"0.0,1.0\n{last},0.0\n")
+        for source in ("own.py:reads", "model.py:first"):
+            cell = only_cell(problems=[PLAIN | {"front": "a.csv"}], algorithms=[{"source": source}])
+            digests.append(cell.settings)
+    assert digests[0] != digests[2] and digests[1] == digests[3]
+
+
+def test_a_helper_behind_a_joined_path_is_watched():
+    Path("vendor/models").mkdir(parents=True)
+    Path("model.py").write_text(
+        "import os, sys\ndef plain(x):\n"
+        "    sys.path.insert(0, os.path.join(os.path.dirname(__file__), 'vendor', 'models'))\n"
+        "    import deep_helper\n"
+    )
+    codes = set()
+    for text in ("k = 1", "k = 2"):
+        Path("vendor/models/deep_helper.py").write_text(text)
+        codes.add(only_cell(problems=[PLAIN]).code)
+    assert len(codes) == 2
+
+
+def test_an_edited_function_resumes_with_a_warning():
+    def resume(function):
+        problem = mf.Problem(function, [0, 0], [1, 1], 2)
+        mf.minimize(problem, "MOEA/D", population=4, evaluations=8, checkpoint="run.ckpt")
+
+    resume(lambda x: [x[0], x[1]])
+    with pytest.warns(UserWarning, match="has changed since"):
+        resume(lambda x: [x[0], x[1] + 5 * (x[0] > 2)])
+
+
+@pytest.mark.filterwarnings("always:This algorithm evaluates")
+def test_the_report_is_told_that_workers_are_of_no_use():
+    _, results = scores(problems=[PLAIN | {"workers": 2}], seeds=1, evaluations=30)
+    assert "one child at a time" in results.provenance["notes"][0]

@@ -62,9 +62,11 @@ def watching_imports() -> Iterator[None]:
 
 
 def words_of(source: str) -> set[str]:
-    """The names and strings in it."""
-    fields = (value for node in ast.walk(ast.parse(source)) for _, value in ast.iter_fields(node))
-    return {value for value in fields if isinstance(value, str)}
+    """The names and strings in it. An attribute is there with its dot too."""
+    nodes = list(ast.walk(ast.parse(source)))
+    fields = (value for node in nodes for _, value in ast.iter_fields(node))
+    attributes = {f".{node.attr}" for node in nodes if isinstance(node, ast.Attribute)}
+    return {value for value in fields if isinstance(value, str)} | attributes
 
 
 def files_of(module: ModuleType, added_folders: list[Path]) -> set[Path]:
@@ -121,9 +123,11 @@ def _drawn_on(file: Path, folders: list[Path]) -> set[Path]:
     if words & _IMPORTS_BY_NAME:
         names |= {text for text in strings if text.replace(".", "_").isidentifier()}
     if words & _RUNS_BY_PATH:
-        found |= {path for path in _paths_in(strings, file) if path.suffix == ".py"}
+        found |= {
+            path for path in _paths_in(strings | _joined(nodes), file) if path.suffix == ".py"
+        }
     if {"sys", "path"} <= words:
-        folders = [*folders, *filter(Path.is_dir, _paths_in(strings, file))]
+        folders = [*folders, *filter(Path.is_dir, _paths_in(strings | _joined(nodes), file))]
     for name in sorted(names):
         found |= _beside(name, folders[0]) or _elsewhere(name, folders[1:])
     return {each for each in found if each.is_file()}
@@ -167,6 +171,19 @@ def _along(name: str, folders: list[Any]) -> set[Path]:
         folders = [Path(f, part) for f in folders] if is_namespace else []
         folders = folders or list(spec.submodule_search_locations or [])
     return found
+
+
+def _joined(nodes: list[ast.AST]) -> set[str]:
+    """The paths that `os.path.join(here, "a", "b")` and `here / "a" / "b"` may spell."""
+    joins = (node for node in nodes if isinstance(node, ast.Call | ast.BinOp))
+    return {"/".join(_strings_in(node)) for node in joins}
+
+
+def _strings_in(node: ast.AST) -> Iterator[str]:
+    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+        yield node.value
+    for child in ast.iter_child_nodes(node):
+        yield from _strings_in(child)
 
 
 def _paths_in(strings: set[str], file: Path) -> list[Path]:

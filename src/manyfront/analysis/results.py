@@ -15,6 +15,7 @@ from manyfront.formats.files import write
 from manyfront.formats.sheets import Row, read_sheet, sheet_name
 from manyfront.results.obtaining import is_stored, obtain, warm_up
 from manyfront.results.records import instance_key, read_provenance, recorded_folder
+from manyfront.results.reruns import rerun_token
 from manyfront.results.study_folder import FRONTS
 from manyfront.study.cells import Cell
 from manyfront.study.grid import MAIN
@@ -111,7 +112,9 @@ class Results:
         A run whose scores came from a record is repeated, but never at the recorded scale.
         """
         key = self._key(grid, case, algorithm, seed, name)
-        if key in self._recorded_arrays:
+        if key in self._recorded_arrays and (
+            self.study.scale == "recorded" or not rerun_token(self._cell(grid, case, algorithm))
+        ):
             self._plotted[key] = self._recorded_arrays[key]
         elif self.study.scale == "recorded":
             raise InputError(

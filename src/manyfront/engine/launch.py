@@ -68,6 +68,7 @@ def launch(
     callback: Callable[[Result], Any] | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     progress: bool = False,
+    may_be_empty: bool = False,
 ) -> Result:
     """`minimize` describes the keywords. Those from `initial` on are checked here."""
     shared, own = defaults_of(variation_settings), defaults_of(algorithm)
@@ -100,7 +101,7 @@ def launch(
             final = ending.population
         _check_result(final, problem)
         result = run.finish(final)
-    if not len(result.F):
+    if not len(result.F) and not may_be_empty:  # in a study, such a run counts as worst
         raise EvaluationError(
             f"{result.failures} of {result.evaluations} evaluations failed, and no solution is "
             f"left. For one, {result.failure}."

@@ -63,7 +63,9 @@ def outcome(study: Study, briefly: bool) -> Iterator[str]:
         yield from [f"  and {len(order) - len(shown)} more"] * (len(shown) < len(order))
         yield f"+/-/=: on how many instances {control} is significantly better, worse, or neither."
     notes = results.provenance.get("notes", [])
-    yield from (f"Note: {note}" for note in notes[: 1 if briefly else MOST_REMARKS])
+    most = 1 if briefly else MOST_REMARKS
+    yield from (f"Note: {note}" for note in notes[:most])
+    yield from [f"The report has {len(notes) - most} more note(s)."] * (len(notes) > most)
     yield f"Open {study.folder / 'report.html'}"
 
 

@@ -31,7 +31,7 @@ def define_with_radius(
 ) -> Definition:
     """C1-DTLZ3 rules out the shell from 4 to `radius`. C2-DTLZ2 allows only balls of that size."""
     if name == "C1-DTLZ3":
-        usual, limits = 9.0 if objectives < 5 else 12.5 if objectives < 10 else 15.0, (4, 100)
+        usual, limits = 9.0 if objectives < 5 else 12.5 if objectives < 10 else 15.0, (4.0, 100.0)
     else:
         usual, limits = {2: 0.2, 3: 0.4}.get(objectives, 0.5), (0.05, 0.5)
     radius = dtlz.check_number("radius", usual if radius is None else radius, *limits)

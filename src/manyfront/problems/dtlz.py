@@ -42,7 +42,7 @@ def define_scaled(
         scale = _SCALES[name][min(_SCALES[name], key=lambda listed: abs(listed - objectives))]
     scale = check_number("scale", scale, 0.1, 10)
     plain = define(name, objectives, variables=variables)
-    factors = np.cumprod([1.0] + [scale] * (objectives - 1))
+    factors = np.cumprod([1.0] + [scale] * (objectives - 1)).astype(float)
     return plain._replace(factors=factors, options=plain.options | {"scale": scale})
 
 

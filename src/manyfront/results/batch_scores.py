@@ -100,6 +100,7 @@ def score_batch(batch: Batch) -> None:
         if run.result.failures:
             facts["failure"] = run.result.failure
         facts["remarks"] += [f"{cell}: {each}" for each in scorer.cautions(cell, seed) if each]
+        facts["remarks"] += [f"{cell.label}: {each}" for each in run.about.get("remarks", [])]
     given = scorer.truth.problem.given_front
     if given is not None and (caution := cautions.dominated_reference(given)):
         facts["remarks"].append(f"{batch.instance.label}: {caution}")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from manyfront.fingerprint import digest, digest_of
 from manyfront.results.records import Reused, records_for, reuse
-from manyfront.results.reruns import times_rerun
+from manyfront.results.reruns import rerun_token
 from manyfront.study.cells import Cell
 from manyfront.study.grid import Grid
 from manyfront.study.instances import Instance
@@ -48,7 +48,7 @@ class Batch:
             return dict.fromkeys(self.cells, "")
         found = {cell: reuse(records, self.grid, cell, self.measures) for cell in self.cells}
         return {
-            cell: "they were rerun here" if each and times_rerun(cell) else each
+            cell: "they were rerun here" if each and rerun_token(cell) else each
             for cell, each in found.items()
         }
 
@@ -71,7 +71,7 @@ class Batch:
         labels: list[object] = [self.grid.name, self.seeds, self.instance.label]
         labels += [(cell.label, cell.settings, cell.code) for cell in self.cells]
         problem = self.instance.problem
-        labels += [problem.objective_names, problem.variable_names]
+        labels += [problem.objective_names, problem.variable_names, problem.signs.tolist()]
         scoring = [(measure.label, measure.definition) for measure in self.measures]
         return digest_of([labels, runs_digest(self.pending), scoring])
 
@@ -84,5 +84,5 @@ class Batch:
 
 
 def runs_digest(runs: list[Run]) -> str:
-    again = "".join(f"{times_rerun(cell) or ''}," for cell in dict(runs))
+    again = "".join(f"{rerun_token(cell)}," for cell in dict(runs))
     return digest(" ".join(f"{cell.settings}{cell.code}{seed}" for cell, seed in runs) + again)

@@ -2,8 +2,10 @@
 
 import sys
 import time
-from collections.abc import Iterable
-from contextlib import suppress
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,7 +13,7 @@ from filelock import FileLock, Timeout
 
 from manyfront.engine.launch import Result, launch
 from manyfront.errors import InputError
-from manyfront.fingerprint import digest
+from manyfront.fingerprint import PACKAGE, digest
 from manyfront.formats.files import writing
 from manyfront.kernels.compilation import cache_root
 from manyfront.results import store
@@ -38,15 +40,37 @@ def obtain(cell: Cell, seed: int) -> StoredRun:
         if log is not None:
             with writing(log):
                 log.parent.mkdir(parents=True, exist_ok=True)
-        result = perform(cell, seed, checkpoint=log)
+        with _ours_noted() as remarks:
+            result = perform(cell, seed, checkpoint=log, may_be_empty=True)
         seconds = time.process_time() - started
-        about = {"settings": cell.settings, "code": cell.code, "seed": seed, "seconds": seconds}
+        about: dict[str, Any] = {
+            "settings": cell.settings,
+            "code": cell.code,
+            "seed": seed,
+            "seconds": seconds,
+        }
+        about |= {"remarks": remarks} if remarks else {}
         run = StoredRun(result, about | {"identity": cell.identity, "versions": versions()})
         store.save(path, run)
         if log is not None:
             log.unlink(missing_ok=True)
         print(f"Ran {cell}, seed {seed}, in {seconds:.2f} s", file=sys.stderr, flush=True)
     return StoredRun(run.result.described_by(cell.instance.problem), run.about)
+
+
+@contextmanager
+def _ours_noted() -> Iterator[list[str]]:
+    """Warnings on workers and checkpoints are for the report, and not just for a job's log."""
+    noted: list[str] = []
+    show = warnings.showwarning
+
+    def note(message: Warning | str, kind: type[Warning], file: str, *rest: Any) -> None:
+        noted.extend([str(message)] * (PACKAGE in Path(file).parents and kind is UserWarning))
+        show(message, kind, file, *rest)
+
+    with warnings.catch_warnings():
+        warnings.showwarning = note  # type: ignore[assignment]
+        yield noted
 
 
 def perform(cell: Cell, seed: int, **changes: Any) -> Result:
@@ -62,7 +86,7 @@ def perform(cell: Cell, seed: int, **changes: Any) -> Result:
         "workers": controls.workers,
         "callback": controls.callback.value if controls.callback else None,
     }
-    problem = instance.with_front if cell.may_read_the_front else instance.problem
+    problem = instance.with_front if cell.reads_the_front else instance.problem
     function = cell.contender.algorithm.function
     return launch(problem, function, cell.parameters, seed=seed, **keywords | changes)
 

@@ -1,38 +1,43 @@
 """Doing chosen cells again, for a change that no digest sees. Their old runs are kept."""
 
 import re
+import secrets
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 from manyfront.errors import InputError, match_name
-from manyfront.formats.files import writing
+from manyfront.formats.files import write, writing
 from manyfront.results.store import run_path
 from manyfront.study.cells import Cell
 from manyfront.study.study_file import RESULTS, Study
 
 _EARLIER = "earlier"  # in a cell's folder: earlier/1, earlier/2, ...
+_TOKEN = "rerun"
 
 
 def _folder(cell: Cell) -> Path:
     return run_path(RESULTS, cell.settings, cell.code, 1).parent
 
 
-def times_rerun(cell: Cell) -> int:
-    """A part of the digests of the cell's jobs, so that every study that has it follows."""
-    earlier = _folder(cell) / _EARLIER
-    return len(list(earlier.iterdir())) if earlier.is_dir() else 0
+def rerun_token(cell: Cell) -> str:
+    """New at each rerun, and a part of the jobs' digests, so every study with the cell follows."""
+    with suppress(FileNotFoundError, NotADirectoryError):
+        return (_folder(cell) / _TOKEN).read_text("utf-8")
+    return ""
 
 
 def set_aside(cells: list[Cell]) -> int:
     """Move these cells' runs out of the way, and say how many there were."""
     moved = 0
-    for folder, count in {_folder(cell): times_rerun(cell) for cell in cells}.items():
+    for folder in set(map(_folder, cells)):
         runs = sorted(folder.glob("*.npz"))
-        while (aside := folder / _EARLIER / str(count + 1)).exists():
-            count += 1
+        aside = next(f for n in count(1) if not (f := folder / _EARLIER / str(n)).exists())
         with writing(aside):
             aside.mkdir(parents=True)
             for run in [*runs, *folder.glob("*.checkpoint")]:
                 run.replace(aside / run.name)
+        write(folder / _TOKEN, secrets.token_hex(8))
         moved += len(runs)
     return moved
 

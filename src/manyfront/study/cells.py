@@ -38,9 +38,11 @@ class Contender:
     code: Code
     parameters: list[str]
     takes_any: bool = False
-    names_the_front: bool = False
+    words: frozenset[str] = frozenset()  # in a user's code
 
     def takes(self, parameter: str) -> bool:
+        if "pymoo" in self.entry and parameter in CONTROL_KEYS:
+            return False
         return self.takes_any or parameter in self.parameters
 
 
@@ -61,9 +63,8 @@ def contender_of(entry: Block) -> Contender:
         algorithm, code = _built_in(entry) if kind == "name" else _users(entry)
         takes_any = inspect.getfullargspec(algorithm.function).varkw is not None
         words = load_source(entry).words if kind == "source" else frozenset()
-        names_the_front = not words.isdisjoint({"front", "ideal", "nadir"})
         parameters = list(algorithm.defaults())
-        return Contender(label, entry, algorithm, code, parameters, takes_any, names_the_front)
+        return Contender(label, entry, algorithm, code, parameters, takes_any, words)
 
 
 def _built_in(entry: Block) -> tuple[Algorithm, Code]:
@@ -107,9 +108,10 @@ class Cell:
         return "name" in self.contender.entry and isinstance(self.instance.problem, BuiltIn)
 
     @property
-    def may_read_the_front(self) -> bool:
-        """A user's algorithm may ask the problem for it. Of ours, only `true_nadir` does."""
-        return self.contender.names_the_front or bool(self.parameters.get("true_nadir"))
+    def reads_the_front(self) -> bool:
+        """That which the study gives. A user's algorithm may; of ours, only `true_nadir` does."""
+        asks = not self.contender.words.isdisjoint({".front", ".ideal", ".nadir"})
+        return "front" in self.instance.entry and (asks or bool(self.parameters.get("true_nadir")))
 
     @cached_property
     def identity(self) -> dict[str, Any]:
@@ -126,15 +128,14 @@ class Cell:
             "evaluations": self.evaluations,
             "snapshots": self.snapshots,
             **self.controls.identity,
-            **self._nadir,
+            **self._front_identity,
         }
 
     @property
-    def _nadir(self) -> dict[str, Any]:
-        """Where a run reads the front that the study gives, that front identifies it too."""
-        reads = self.parameters.get("true_nadir") is True and "front" in self.instance.entry
-        nadir = self.instance.with_front.nadir if reads else None
-        return {} if nadir is None else {"nadir": nadir.tolist()}
+    def _front_identity(self) -> dict[str, Any]:
+        if not self.reads_the_front:
+            return {}
+        return {"front": digest(self.instance.with_front.front().tobytes())}
 
     @cached_property
     def settings(self) -> str:

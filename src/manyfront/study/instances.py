@@ -182,9 +182,8 @@ def _function_identity(entry: Block, problem: Problem) -> dict[str, Any]:
 
 
 def _from_pymoo(entry: Block, objectives: int) -> _Made:
-    options = plain(entry.without("pymoo", "objectives", *_OF_EVERY_KIND))
+    options = plain(entry.without("pymoo", "objectives", "on_failure", *_OF_EVERY_KIND))
     theirs = pymoo_bridge.named_problem(entry["pymoo"], objectives, options)
-    settings = {f"pymoo:{entry['pymoo'].lower()}": options}
-    return _Made(
-        pymoo_bridge.from_pymoo(theirs, entry["label"]), settings, identity.of_pymoo_problem
-    )
+    problem = pymoo_bridge.from_pymoo(theirs, entry["label"], **entry.only("on_failure"))
+    settings = {f"pymoo:{entry['pymoo'].lower()}": options | entry.only("on_failure")}
+    return _Made(problem, settings, identity.of_pymoo_problem)

@@ -16,6 +16,7 @@ from manyfront.fingerprint import digest
 from manyfront.formats.yaml_lines import Block
 from manyfront.limits import check_count
 from manyfront.problems.base import Problem
+from manyfront.problems.builtin import BuiltIn
 from manyfront.study import identity
 from manyfront.study.instances import Instance
 from manyfront.study.overrides import numbers_for, plain, the_one_key
@@ -45,6 +46,8 @@ class Measure:
     def definition(self) -> dict[str, Any]:
         true_front = self.problem.name if self.front == "true" else None
         settings = identity.of_measure(self.source or self.name, self.options, true_front)
+        if isinstance(self.problem, BuiltIn) and self.problem.given_front is not None:
+            settings["given"] = True  # release 0.1.0 recorded such scores, but ignored the front
         return {"name": self.name, "front": self.front, **settings, **self.box}
 
     @property

@@ -114,6 +114,11 @@ def _infer(table: Table, roles: list[Role], count: int | None) -> list[int]:
             f"{table.source}: of {table.names(numeric)}, only {table.names(others)} seems to be an "
             f"objective. {_CHOOSE}"
         )
+    elif not count and (variables := [j for j in numeric if roles[j] is Role.VARIABLE]):
+        table.warnings.append(
+            f"{table.source}: {table.names(variables)} left out as variables, and "
+            f"{table.names(others)} taken. If that is wrong, give {option('columns')}."
+        )
     return _without_counters(table, others, count)
 
 
@@ -165,6 +170,8 @@ def _in_order(table: Table, columns: list[int]) -> list[int]:
     titles = [table.title(j) for j in columns]
     numbered = [found for title in titles if (found := numbering(title))]
     is_family = len(numbered) == len(columns) and len({family for family, _ in numbered}) == 1
+    # Numbers that count from 0 or 1 are places. Others, as in p99 and p50, are parts of names.
+    is_family = is_family and all(number <= len(columns) for _, number in numbered)
     keys = numbered if is_family else list(filter(None, titles))
     if len(set(keys)) < len(keys):
         raise InputError(

@@ -1,6 +1,7 @@
 """Which of a table's rows count, and which run each belongs to."""
 
 import re
+from itertools import groupby
 from typing import NamedTuple
 
 import moocore
@@ -145,7 +146,24 @@ def _run_columns(table: Table, roles: dict[int, Role], choice: str | None) -> li
         is_plural = role is Role.INDEX and table.title(j).casefold().startswith("trial")
         if not found and is_plural and 1 < distinct(j) < len(table.values):
             return [j]
+    for j, role in roles.items() if not found and choice is None else []:
+        if role is Role.UNKNOWN and _parts_the_rows(table, j):
+            raise InputError(
+                f"{table.source}: {table.name(j)} column parts the rows into {distinct(j)} blocks, "
+                f"which could be runs. Give {option('runs', 'one')}"
+                + f" or {option('runs', table.title(j))}" * bool(table.title(j))
+                + "."
+            )
     return found
+
+
+def _parts_the_rows(table: Table, column: int) -> bool:
+    """Whether it holds a few names or whole numbers, each on one stretch of rows."""
+    if column not in table.texts and (table.values[:, column] % 1 != 0).any():
+        return False
+    cells = table.texts.get(column) or table.values[:, column].tolist()
+    stretches = [cell for cell, _ in groupby(cells) if not _FAILURE.fullmatch(str(cell))]
+    return 1 < len(stretches) == len(set(stretches)) <= len(cells) // 2
 
 
 def _has_only_stray_gaps(table: Table, roles: dict[int, Role], F: Floats) -> bool:
