@@ -209,7 +209,9 @@ def _one_a_row(values: ArrayLike, name: str, count: int) -> Floats:
 def _numbers(values: ArrayLike, name: str, copy: bool = True) -> Floats:
     try:
         return (
-            np.array(values, dtype=float, order="C") if copy else np.require(values, float, "CAWE")
+            np.array(values, dtype=float, order="C")
+            if copy
+            else np.require(values, float, ["C", "A", "W", "E"])
         )
     except (TypeError, ValueError):
         raise InputError(f"{name} must be an array of numbers.") from None
