@@ -8,27 +8,37 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import pandas as pd
+import yaml
 from matplotlib import style
 
 import manyfront as mf
 from manyfront.algorithms.registry import find_algorithm
 from manyfront.analysis import claims, published
 from manyfront.analysis.results import Results
-from manyfront.analysis.scores import Case
 from manyfront.commands.list import spelled
 from manyfront.engine.arguments import defaults_of
 from manyfront.engine.launch import variation_settings
 from manyfront.limits import LIMITS
-from manyfront.papers.ddfc import weight_floor_table
+from manyfront.papers.baselines import knea_table, source_table
+from manyfront.papers.ddfc import chebyshev_table, weight_floor_table
 from manyfront.papers.league import picks
-from manyfront.papers.one_by_one import guard_table
+from manyfront.papers.one_by_one import guard_table, reference_set_table
 from manyfront.report.figure import STYLE
 from manyfront.report.score_plots import agreement_plot, critical_difference_diagram
-from manyfront.report.table import Table, entries, share
-from manyfront.report.verdict_tables import agreement_table
+from manyfront.report.table import Table, entries
+from manyfront.report.verdict_tables import agreement_table, causes_table, headline
+from manyfront.revisions.parts import history
 from manyfront.study.study_file import load_study
 
 PAPERS = {"1by1ea-ii": "1by1EA-II", "1by1ea": "1by1EA", "ddfc": "MaOEA-DDFC", "paea": "PAEA"}
+OWN_TABLES = {
+    **{name: [name] for name in PAPERS.values()},
+    "1by1EA-norm": ["1by1EA"],
+    "KnEA": ["knea-VI"],
+    "MOEA/DD": ["moeadd-VI", "moeadd-XII"],
+    "RVEA": ["rvea-V"],
+    "Two_Arch2": ["twoarch2-III"],
+}
 PAGES = [Path("README.md"), *sorted(Path("docs").glob("*.md"))]
 BLOCK = re.compile(r"(<!-- (.+?) -->\n).*?(<!-- /\2 -->)", re.DOTALL)
 
@@ -61,19 +71,14 @@ def runs_of(results: Results) -> str:
     return f"{runs:,} ({part if results.shortfall() else whole})"
 
 
-def headline(title: str, results: Results) -> list[str]:
-    def among(verdicts: Iterable[str], wanted: str) -> str:
-        found = [verdict for verdict in verdicts if verdict != published.NOT_RUN]
-        return share(found.count(wanted), len(found)) if found else "none printed"
-
-    holding = (claims.findings(results, claim)[0].verdict for claim in results.study.claims)
-    return [
-        title,
-        runs_of(results),
-        among(values_of(results).verdict, "agrees"),
-        among(published.compare_tallies(results).verdict, "agrees"),
-        among(holding, claims.HOLDS),
+def headlines(papers: dict[str, Results]) -> str:
+    found = {name: headline(results) for name, results in papers.items()}
+    titles = list(max(found.values(), key=len))
+    rows = [
+        [PAPERS[name], runs_of(papers[name]), *(shares.get(t, "none printed") for t in titles)]
+        for name, shares in found.items()
     ]
+    return markdown(["Paper", "Runs recorded", *titles], rows)
 
 
 def claims_of(results: Results) -> str:
@@ -86,31 +91,49 @@ def claims_of(results: Results) -> str:
     return markdown(head, rows)
 
 
-def by_problem(values: pd.DataFrame) -> str:
-    table = agreement_table("", dict(list(values.groupby("problem"))))
-    return from_table(table).replace("Algorithm", "Problem", 1)
-
-
-def misses(values: pd.DataFrame) -> str:
-    rows = []
-    for algorithm, part in values[values.verdict != "agrees"].groupby("algorithm", sort=False):
-        cells = (f"{r.problem} M={r.objectives} ({r.ratio:.2f})" for r in part.itertuples())
-        rows.append([algorithm, ", ".join(cells)])
-    return markdown(["Algorithm", "Values that do not agree (ours over published)"], rows)
-
-
-def between_reference_sets(results: Results) -> str:
-    """The 1by1EA paper's values on spheres from M=6, against two kinds of reference set."""
-    values, area = values_of(results), results.scores("igd+area").samples
-    spheres = ["DTLZ2", "DTLZ4", *(f"WFG{number}" for number in range(4, 10))]
-    part = values[values.problem.isin(spheres) & (values.objectives.astype(int) >= 6)]
-    part = part[(part.indicator == "igd+") & (part.algorithm != "1by1EA-Ed")]
-    means = [
-        area[Case(r.problem, int(r.objectives))][r.algorithm].mean() for r in part.itertuples()
+def survival(results: Results) -> str:
+    scores, values = results.scores(None, "survival"), values_of(results)
+    printed = values[values.algorithm == "MaOEA-DDFC"].set_index(["problem", "objectives"])["mean"]
+    rows = [
+        [case, *(f"{x:.3g}" for x in [float(printed[case.problem, str(case.objectives)]), *means])]
+        for case, means in zip(scores.cases, scores.means.to_numpy())
     ]
-    ratios = part.assign(area=means / part["mean"].astype(float)).groupby("algorithm", sort=False)
-    rows = [[name, f"{r.ratio.median():.2f}", f"{r.area.median():.2f}"] for name, r in ratios]
-    return markdown(["Median of ours over published", "Lattice points", "Uniform by area"], rows)
+    return markdown(["Mean IGD", "printed", *scores.algorithms], rows)
+
+
+def sources(studies: dict[str, Results]) -> str:
+    """What each algorithm was written from, and how it fares against every printed table."""
+    known = yaml.safe_load(Path("docs/sources.yaml").read_text("utf-8"))
+    values = pd.concat(
+        values_of(results).assign(**({"table": PAPERS[name]} if name in PAPERS else {}))
+        for name, results in studies.items()
+    )
+    rows = []
+    for name in mf.algorithm_names():
+        written_from, other = known[name]
+        evidence = []
+        for table, part in values[values.algorithm == name].groupby("table", sort=False):
+            title = f"**{table}**" if table in OWN_TABLES.get(name, []) else table
+            agreeing = (part.verdict == "agrees").sum()
+            evidence.append(f"{title} {part.ratio.median():.2f} ({agreeing}/{len(part)})")
+        found = "; ".join(evidence) or "none"
+        rows.append([name.replace("*", "\\*"), written_from, found, other or "none"])
+    return markdown(["Algorithm", "Written from", "Against printed values", "Other evidence"], rows)
+
+
+def citations(baselines: Results) -> str:
+    tables = values_of(baselines).groupby("source", sort=False).table.unique()
+    return "".join(f"- {', '.join(names)}: {source}\n" for source, names in tables.items())
+
+
+def revisions() -> str:
+    rows = [
+        [kind, name, revision, why]
+        for kind, parts in history().items()
+        for name, reasons in parts.items()
+        for revision, why in reasons.items()
+    ]
+    return markdown(["Kind", "Name", "Revision", "Why"], rows)
 
 
 def paea_ahead(results: Results) -> str:
@@ -134,25 +157,31 @@ def paea_ahead(results: Results) -> str:
 
 def blocks() -> dict[str, str]:
     papers, league = {name: recorded(name) for name in PAPERS}, recorded("league")
-    head = ["Paper", "Runs recorded", "Values that agree", "Tallies that agree", "Claims that hold"]
+    baselines = recorded("baselines")
     made = {
-        "headline": markdown(head, [headline(PAPERS[name], papers[name]) for name in PAPERS]),
+        "headline": headlines(papers),
         "picks": markdown(["Front", "By IGD+", "By hypervolume"], picks(league)),
-        "1by1ea-ii misses": misses(values_of(papers["1by1ea-ii"])),
         "1by1ea guard": from_table(guard_table(papers["1by1ea"])),
-        "1by1ea spheres": between_reference_sets(papers["1by1ea"]),
+        "1by1ea reference sets": from_table(reference_set_table(papers["1by1ea"])),
+        "ddfc chebyshev": from_table(chebyshev_table(papers["ddfc"])),
+        "ddfc survival": survival(papers["ddfc"]),
         "ddfc weight floor": from_table(weight_floor_table(papers["ddfc"])),
+        "baselines by source": from_table(source_table(baselines)),
+        "baselines knea": from_table(knea_table(baselines)),
+        "baselines citations": citations(baselines),
+        "sources": sources({"baselines": baselines} | papers),
+        "revisions": revisions(),
         "paea means": paea_ahead(papers["paea"]),
         "league runs": f"Runs recorded: {runs_of(league)}.\n",
         "limits": markdown(["Limit on", "Is"], [(k, f"{v:,}") for k, v in LIMITS.items()]),
         "variation": f"`{spelled(defaults_of(variation_settings))}`\n",
     }
-    for name, results in papers.items():
+    for name, results in (papers | {"baselines": baselines}).items():
         made[f"{name} claims"] = claims_of(results)
         if len(values := values_of(results)):
             parts = dict(list(values.groupby("algorithm", sort=False)))
             made[f"{name} values"] = from_table(agreement_table("", parts, values))
-            made[f"{name} problems"] = by_problem(values)
+            made[f"{name} causes"] = from_table(causes_table(values, results))
     for algorithm in map(find_algorithm, mf.algorithm_names()):
         defaults = spelled({**defaults_of(algorithm.function), **algorithm.variation})
         made[algorithm.name] = f"{algorithm.citation}\n" + f"\n`{defaults}`\n" * bool(defaults)

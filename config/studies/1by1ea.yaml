@@ -1,12 +1,14 @@
-# Y. Liu, D. Gong, J. Sun and Y. Jin, "A many-objective evolutionary algorithm using a one-by-one
-# selection strategy", IEEE Transactions on Cybernetics 47(9):2689-2702, 2017, and its supplement.
 # Settings are the paper's unless a comment says otherwise.
 title: "1by1EA: a many-objective evolutionary algorithm using a one-by-one selection strategy"
 paper: 1by1ea
+citation: >-
+  Y. Liu, D. Gong, J. Sun and Y. Jin, "A many-objective evolutionary algorithm using a one-by-one
+  selection strategy", IEEE Transactions on Cybernetics 47(9):2689-2702, 2017, and its supplement.
 
 groups:
   DTLZ1-6: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6]
   DTLZ7+WFG: [DTLZ7, WFG1, WFG2, WFG3, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9]
+  spherical: [DTLZ2, DTLZ3, DTLZ4, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9]
 problems:
   [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6, DTLZ7, WFG1, WFG2, WFG3, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9]
 objectives: [3, 6, 8, 10, 15]
@@ -52,11 +54,14 @@ overrides:
   - {where: {algorithm: GrEA, problem: WFG2}, divisions: {3: 10, 6: 9, 8: 9, 10: 9, 15: 17}}
   - {where: {algorithm: GrEA, problem: WFG3}, divisions: {3: 18, 6: 18, 8: 18, 10: 24, 15: 22}}
   # The others are scaled by their true fronts; WFG3 by 2j, as docs/problems.md explains.
-  - {where: {indicator: igd+, problem: DTLZ1-6}, normalise: false}
-  - {where: {indicator: igd+, objectives: 15}, points: 10_000}
+  - {where: {indicator: [igd+, igd+lattice], problem: DTLZ1-6}, normalise: false}
+  - {where: {indicator: [igd+, igd+lattice], objectives: 15}, points: 10_000}
+  # Inferred from the printed values, on DTLZ2, WFG4 and WFG7: the paper says only "uniform".
+  - {where: {indicator: igd+, problem: spherical}, sampling: scattered}
 
 indicators:
-  - {name: igd+, points: 5000} # lattice points are assumed
+  - {name: igd+, points: 5000} # on the other fronts, lattice points are assumed
+  - {name: igd+, label: igd+lattice, points: 5000} # without the inferred set
   - {name: igd+, label: igd+area, sampling: area}
   - hv
 correction: none
@@ -90,7 +95,8 @@ experiments:
     problems: [DTLZ2]
     objectives: [4, 6, 8, 10, 15]
     curves: 20
-    indicators: [igd+, {name: epsilon+, against: rivals, normalise: false}, {name: sp, normalise: false}]
+    indicators: [igd+, igd+lattice, {name: epsilon+, against: rivals, normalise: false},
+      {name: sp, normalise: false}]
     algorithms: [1by1EA, {<<: *authors, label: 1by1EA-Ed, distribution: Euclidean}]
     quick: {objectives: [4, 15]}
   pareto-box: # the supplement's Fig. 5; the population, generations and seeds are assumed
@@ -150,5 +156,65 @@ claims:
     check: wins
     experiment: distribution
     objectives: [8, 10, 15]
+
+causes: # of the values that do not agree; the first that covers a value is its cause
+  - name: misprint
+    status: shown
+    evidence: >-
+      1by1EA-norm's value on DTLZ2, M=15 repeats its DTLZ1 value. MOMBI-II's on WFG6, M=3 is ten
+      times what its printed rank implies.
+    covers:
+      - {algorithm: 1by1EA-norm, problem: DTLZ2, objectives: 15}
+      - {algorithm: MOMBI-II, problem: WFG6, objectives: 3}
+  - name: another WFG3
+    status: shown
+    evidence: >-
+      1by1EA-norm's printed IGD+ is 0.55 to 0.72 of what N exact, evenly spaced points on the front
+      score. Fig. 5(j) shows a line that ends near 0.6 of its length, and cut there they fit. The
+      authors' code misses on the standard WFG3 as ours does.
+    covers: [{algorithm: 1by1EA-norm, problem: WFG3}]
+  - name: DTLZ7's scoring
+    status: likely
+    evidence: >-
+      Nearly all are worse than printed. At M=6 the first author's later MeO paper prints 0.154 for
+      NSGA-III and 0.115 for SPEA2+SDE; we get 0.152 and 0.121, and this paper 0.102 and 0.080.
+      None of 25 reference sets and scalings fits, so scoring is not the whole of it.
+    covers: [{problem: DTLZ7}]
+  - name: MOEA/D-ACD
+    status: untraced
+    evidence: >-
+      Better nearly everywhere; ours at a fifth of the budget resembles the column. Ruled out: the
+      operators, the cones, and the ideal point of the authors' code.
+    covers: [{algorithm: MOEA/D-ACD}]
+  - name: each code's own WFG
+    status: likely
+    evidence: >-
+      Each algorithm ran in its own authors' code, and the ratios differ by algorithm, not by M.
+      Rounding decides whether WFG1 can be solved; single precision is nearer than double. Other
+      reference sets help neither WFG1 nor WFG2. 1by1EA shared 1by1EA-norm's WFG3.
+    covers: [{problem: [WFG1, WFG2]}, {algorithm: 1by1EA, problem: WFG3}]
+  - name: operators on a bound
+    status: likely
+    evidence: >-
+      DTLZ6's optimum lies on a bound, so operators and precision decide, and the rivals' are partly
+      assumed. The authors' 1by1EA has floats; built with doubles it converges as ours does.
+    covers: [{problem: DTLZ6}]
+  - name: MOMBI-II's zero weights
+    status: likely
+    evidence: We keep its authors' 0.01; a smaller stand-in is nearer. The tie rule is ruled out.
+    covers: [{algorithm: MOMBI-II}]
+  - name: reference set
+    status: likely
+    evidence: Ours is inferred. A lattice scores the same runs lower, and points uniform by area higher.
+    covers: [{problem: [DTLZ2, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9], verdict: better}]
+  - name: untraced
+    status: untraced
+    evidence: >-
+      1by1EA-norm on DTLZ1 is worse than printed, as is the authors' code at M=6. GrEA on DTLZ1 and
+      DTLZ3, and BiGE at M=3, converge where the paper's do not; their code was not found.
+    covers: [{}]
+
+omitted:
+  - {what: 'Figs. 1, 3 and 4', why: 'Schematics of selection and of niches, which hold no result.'}
 
 quick: {problems: [DTLZ2, WFG4], objectives: [3, 6], seeds: 5}

@@ -1,9 +1,10 @@
-# J. Cheng, G. G. Yen and G. Zhang, "A many-objective evolutionary algorithm with enhanced mating
-# and environmental selections", IEEE Transactions on Evolutionary Computation 19(4):592-605, 2015.
 # Settings are the paper's unless a comment says otherwise. It does not say whose operators it used.
 # Its Fig. 7 rules out clipped ones, so the default, bounded variation is assumed throughout.
 title: "MaOEA-DDFC: a many-objective evolutionary algorithm with enhanced mating and environmental selections"
 paper: ddfc
+citation: >-
+  J. Cheng, G. G. Yen and G. Zhang, "A many-objective evolutionary algorithm with enhanced mating
+  and environmental selections", IEEE Transactions on Evolutionary Computation 19(4):592-605, 2015.
 
 groups:
   DTLZ: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6, DTLZ7]
@@ -65,6 +66,31 @@ experiments:
       - {<<: *ddfc, label: MaOEA-DDFC-I, fc_mating: false}
       - {<<: *ddfc, label: MaOEA-DDFC-II, candidates: 1}
     quick: {problems: [DTLZ1, DTLZ2], objectives: [10]}
+  chebyshev: # Table VI with max |f - z| in FC's place, which contradicts eq. (2)
+    problems: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6, DTLZ7]
+    indicators: [igd]
+    algorithms:
+      - &chebyshev {<<: *ddfc, convergence: Chebyshev}
+      - {<<: *chebyshev, label: MaOEA-DDFC-I, fc_mating: false}
+      - {<<: *chebyshev, label: MaOEA-DDFC-II, candidates: 1}
+    quick: {problems: [DTLZ1, DTLZ2], objectives: [10]}
+  survival: # On these problems a solution's length is 1 + g, so it measures convergence exactly.
+    problems: [DTLZ5, DTLZ6]
+    objectives: [5, 10]
+    indicators: [igd]
+    seeds: 5
+    algorithms:
+      - {<<: *ddfc, label: FC}
+      - {<<: *ddfc, label: true distance, convergence: Euclidean}
+      - {<<: *ddfc, label: ten times the budget, convergence: Euclidean, evaluations: 300_000}
+    quick: {problems: [DTLZ5], objectives: [5], seeds: 2}
+  far-point: # HypE with the reference point of the paper's hypervolume indicator
+    problems: [DTLZ2, DTLZ5, WFG4, WFG6, WFG7]
+    objectives: [3, 7]
+    indicators: [igd]
+    seeds: 5
+    algorithms: [{name: HypE, sampling: generation, bound: 22}]
+    quick: {problems: [DTLZ2], objectives: [3], seeds: 2}
   trajectories: # Fig. 3
     problems: [DTLZ1, DTLZ4, DTLZ7]
     objectives: [10]
@@ -109,5 +135,8 @@ claims:
     published: 13/2/13 against Variant I and 12/3/13 against Variant II
     check: wins
     experiment: variants
+
+omitted:
+  - {what: Figs. 1 and 2, why: 'Schematics of FC and of the projection, which hold no result.'}
 
 quick: {problems: [DTLZ1, DTLZ2, WFG4], objectives: [3, 10], seeds: 4}

@@ -66,7 +66,7 @@ def printed(kind: str, paper: str | None) -> list[Row]:
 def compare_values(
     results: Results, grid: str | None = None, labels: Mapping[str, str] | None = None
 ) -> pd.DataFrame:
-    """One row a published value, with the citation of its `source`.
+    """One row a published value, with the citation of its `source` and the `grid` of our runs.
 
     Each is looked for in its table's grid, unless one is named. `labels` names another column of
     scores for a published indicator.
@@ -74,14 +74,16 @@ def compare_values(
     rows = []
     for row in printed("cells", results.study.paper):
         home = _grid_of(row, results)
-        row = {"statistic": "mean", "source": home.citation, "cause": ""} | row
+        source = home.citation or results.study.grids[MAIN].citation
+        row = {"statistic": "mean", "source": source, "cause": ""} | row
+        row["grid"] = grid or home.name
         label = (labels or {}).get(row["indicator"], row["indicator"])
-        scores = _scores_for(label, results, grid or home.name)
+        scores = _scores_for(label, results, row["grid"])
         row |= _compare_value(row, scores) if scores else {"verdict": NOT_RUN}
         if row["verdict"] not in ("agrees", NOT_RUN):
             row["cause"] = cause_of_value(row, results.study.causes).name
         rows.append(row)
-    return pd.DataFrame(rows, columns=[*COMPARISON, "source"])
+    return pd.DataFrame(rows, columns=[*COMPARISON, "source", "grid"])
 
 
 def _grid_of(row: Row, results: Results) -> Grid:

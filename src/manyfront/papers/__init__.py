@@ -12,6 +12,7 @@ _MODULES = {
     "ddfc": "papers.ddfc",
     "paea": "papers.paea",
     "league": "papers.league",
+    "baselines": "papers.baselines",
 }
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from manyfront.analysis import published
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case
 from manyfront.report import captions
@@ -14,7 +15,7 @@ from manyfront.report.score_plots import convergence_curves, grouped_bars
 from manyfront.report.score_tables import Style, means_table, rank_frequencies
 from manyfront.report.setting_tables import problem_table, reference_table
 from manyfront.report.table import Table
-from manyfront.report.verdict_tables import readings_table
+from manyfront.report.verdict_tables import agreement_table, readings_table
 
 EARLY_GENERATIONS = 25
 
@@ -29,6 +30,43 @@ def tables(results: Results) -> Iterator[Table]:
     yield means_table("hypervolume", results.scores("hv"), Style())
     yield means_table("sweep", results.scores(None, "sweep"), Style(deviations=False))
     yield weight_floor_table(results)
+    yield from _causes(results)
+
+
+def _causes(results: Results) -> Iterator[Table]:
+    """The side experiments on what does not come out again."""
+    yield chebyshev_table(results)
+    table = means_table("chebyshev-means", results.scores(None, "chebyshev"), Style())
+    table.caption = f"Table VI with the Chebyshev distance in FC's place. {table.caption}"
+    yield table
+    table = means_table("survival", results.scores(None, "survival"), Style())
+    table.caption = (
+        "MaOEA-DDFC with FC, with the true distance to the front in its place, and then with ten "
+        f"times the budget. {table.caption}"
+    )
+    yield table
+    yield far_point_table(results)
+
+
+def chebyshev_table(results: Results) -> Table:
+    parts = {}
+    for label, grid in (("Eq. (2) as printed", "variants"), ("Chebyshev distance", "chebyshev")):
+        values = published.compare_values(results, grid)
+        values = published.distinct(values[values.table == "VI"])
+        for problems in ("DTLZ1", "DTLZ3"), ("DTLZ5", "DTLZ6"), ("DTLZ2", "DTLZ4", "DTLZ7"):
+            if len(part := values[values.problem.isin(problems)]):
+                parts[f"{', '.join(problems)}: {label}"] = part
+    table = agreement_table("chebyshev", dict(sorted(parts.items())), head="Table VI")
+    table.caption = (
+        "The three algorithms of Table VI with FC, and with the plain Chebyshev distance from the "
+        f"ideal point, which contradicts eq. (2). {table.caption}"
+    )
+    return table
+
+
+def far_point_table(results: Results) -> Table:
+    grids = {"PlatEMO's reference point": "main", "22 in every objective": "far-point"}
+    return readings_table("far-point", results, "HypE", grids, "HypE with two reference points.")
 
 
 def weight_floor_table(results: Results) -> Table:
@@ -95,7 +133,7 @@ def _tournaments(results: Results) -> Iterator[Figure]:
     whole = pd.DataFrame({count: share.mean(axis=0) for count, share in shares.items()})
     grouped_bars(panel, {"dominance": whole.loc[0], "chance": whole.loc[2]})
     for bars in panel.containers:
-        panel.bar_label(bars, fmt="%.4f", fontsize=6)
+        panel.bar_label(bars, fmt="%.4f", fontsize=7)
     panel.set(xlabel="Objectives", ylabel="Share of all tournaments")
     legend_below(drawing, *panel.get_legend_handles_labels())
     yield Figure("figure-7", f"How often dominance and chance decide {runs}.", drawing)

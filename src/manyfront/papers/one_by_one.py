@@ -6,6 +6,7 @@ from typing import get_args
 import numpy as np
 
 from manyfront.algorithms.one_by_one.indicators import Convergence, convergence_indicator
+from manyfront.analysis import published
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Case
 from manyfront.problems.catalogue import problem
@@ -17,7 +18,7 @@ from manyfront.report.score_plots import convergence_curves, grouped_bars
 from manyfront.report.score_tables import Style, means_table, rank_table, tally_table
 from manyfront.report.setting_tables import parameter_table, population_table
 from manyfront.report.table import Table
-from manyfront.report.verdict_tables import readings_table
+from manyfront.report.verdict_tables import agreement_table, readings_table
 
 STYLE = Style(deviations=False, grey_scale=True, daggers=2)
 TYPICAL = "in the run whose IGD+ is nearest the mean"
@@ -36,6 +37,25 @@ def tables(results: Results) -> Iterator[Table]:
     yield means_table("table-S-II", results.group("DTLZ1-6"), STYLE)
     yield means_table("table-S-III", results.group("DTLZ7+WFG"), STYLE)
     yield guard_table(results)
+    yield reference_set_table(results)
+
+
+def reference_set_table(results: Results) -> Table:
+    inferred = published.distinct(published.compare_values(results))
+    lattice = published.distinct(published.compare_values(results, labels={"igd+": "igd+lattice"}))
+    parts = {}
+    for label, values in (("scattered points (inferred)", inferred), ("lattice points", lattice)):
+        parts[f"All values, {label}"] = values
+        parts[f"Spherical fronts, {label}"] = values[
+            values.problem.isin(results.study.groups["spherical"])
+        ]
+    table = agreement_table("reference-sets", dict(sorted(parts.items())), head="Values")
+    table.caption = (
+        "The paper calls its reference points uniform. On spherical fronts the other tables take "
+        "them along rays scattered uniformly on the simplex, which is inferred from the printed "
+        f"values. Here the same runs are also scored against a lattice. {table.caption}"
+    )
+    return table
 
 
 def guard_table(results: Results) -> Table:
@@ -72,7 +92,7 @@ def _contours() -> Figure:
         values = convergence_indicator(name, np.dstack((f1, f2)), 0, 1)
         levels = convergence_indicator(name, np.linspace([0.1, 0.1], [0.9, 0.9], 7), 0, 1)
         panel.contour(f1, f2, values, np.sort(levels), colors=BLUE, linewidths=0.8, linestyles="-")
-        panel.set(title=name, xlabel="$f_1$", ylabel="$f_2$", aspect=1)
+        panel.set(title=name, xlabel="f1", ylabel="f2", aspect=1)
     caption = "Contours of the convergence indicators, for ideal point (0, 0) and nadir (1, 1)."
     return Figure("figure-2", caption, drawing)
 

@@ -79,7 +79,7 @@ def _contours(
         panel.plot(
             *zip(parent, (corner, corner)), "o:", color="black", linewidth=0.7, clip_on=False
         )
-        panel.set(title=f"F(x) = {parent}", xlabel="$f_1$", ylabel="$f_2$", aspect=1)
+        panel.set(title=f"F(x) = {parent}", xlabel="f1", ylabel="f2", aspect=1)
     handles = [Line2D([], [], color=s["color"], linestyle=s["linestyle"]) for s in styles]
     legend_below(drawing, handles, [f"θ = {theta:g}" for theta in THETAS])
     caption = (

@@ -1,14 +1,16 @@
 """Tables that say which published values, tallies and claims come out again."""
 
+import math
 from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
 from manyfront.analysis import causes, claims, published
 from manyfront.analysis.results import Results
+from manyfront.analysis.scores import Case
 from manyfront.report import captions
 from manyfront.report.score_tables import by_problem
-from manyfront.report.table import Entry, Line, Table, share, simple
+from manyfront.report.table import Entry, Line, Shown, Table, share, simple
 
 RULE = (
     "A mean agrees when it is within 10% of the published one, or within three standard errors "
@@ -67,7 +69,7 @@ def causes_table(values: pd.DataFrame, results: Results) -> Table:
         "shown by an experiment or a calculation that can be repeated, likely where the evidence "
         "only points to it, and otherwise untraced. comparison.csv names each value's."
     )
-    return simple("causes", caption, "llrp", ["Cause", "Status", "Values", "Evidence"], *blocks)
+    return simple("causes", caption, "plrp", ["Cause", "Status", "Values", "Evidence"], *blocks)
 
 
 def agreement_table(
@@ -112,9 +114,13 @@ def _ratio_table(table: str, part: pd.DataFrame, cites: bool) -> Table:
     part = part.assign(column=part.algorithm + (", " + part.indicator if several else ""))
     columns, lines = list(part.column.unique()), []
     for (problem, objectives), rows in part.groupby(["problem", "objectives"], sort=False):
+        case = Case(str(problem), int(str(objectives)))
         entries = {
             row.column: Entry(
-                f"{row.ratio:.2f}", _MARKS[row.verdict], shade=0.6 * (row.verdict != "agrees")
+                "none" if math.isnan(row.ratio) else f"{row.ratio:.2f}",
+                _MARKS[row.verdict],
+                shade=0.6 * (row.verdict != "agrees"),
+                about=Shown(row.grid, row.indicator, case, row.algorithm),
             )
             for row in rows.itertuples()
         }
@@ -127,7 +133,8 @@ def _ratio_table(table: str, part: pd.DataFrame, cites: bool) -> Table:
         "agree: ours is better (b) or worse (w), or the runs vary too much to tell (?)."
     )
     head = ["Problem", "M", *columns]
-    return simple(f"ratios-{table}", caption, "lr" + "c" * len(columns), head, *by_problem(lines))
+    kinds, title = "lr" + "c" * len(columns), f"Ours over published, Table {table}"
+    return simple(f"ratios-{table}", caption, kinds, head, *by_problem(lines), title=title)
 
 
 def _tallies_table(counts: pd.DataFrame) -> Table:
