@@ -1,5 +1,6 @@
-# The four papers' algorithms never met. Here all 22 run at their defaults under one protocol.
-title: "League: 22 algorithms under one protocol"
+# The four papers' algorithms never met. Here they, today's rivals and 1by1EA-auto run at their
+# defaults under one protocol.
+title: "League: 33 algorithms under one protocol"
 paper: league
 
 groups:
@@ -18,8 +19,15 @@ seeds: 20
 algorithms: [1by1EA-II, 1by1EA, 1by1EA-norm, PAEA, MaOEA-DDFC, BiGE, e-MOEA, EFR-RR, GrEA, GWASF-GA,
   {name: HypE, sampling: generation}, # the one exception: its default costs more than all the rest
   KnEA, MOEA/D, MOEA/D-ACD, MOEA/D-AWA, MOEA/D-TPN, MOEA/DD, MOMBI-II, MSOPS, NSGA-III, PICEA-g,
-  SPEA2+SDE]
+  SPEA2+SDE, NSGA-II, IBEA, RVEA, RVEA*, theta-DEA, VaEA, Two_Arch2, AR-MOEA, AGE-MOEA-II, MaOEA-CS,
+  1by1EA-auto]
 
 indicators: [{name: igd+, sampling: area}, hv]
 
-quick: {problems: [DTLZ2, Minus-DTLZ2], objectives: [3], seeds: 3}
+quick: # the four papers' algorithms only, so that `make` compiles nothing more
+  problems: [DTLZ2, Minus-DTLZ2]
+  objectives: [3]
+  seeds: 3
+  algorithms: [1by1EA-II, 1by1EA, 1by1EA-norm, PAEA, MaOEA-DDFC, BiGE, e-MOEA, EFR-RR, GrEA, GWASF-GA,
+    HypE, KnEA, MOEA/D, MOEA/D-ACD, MOEA/D-AWA, MOEA/D-TPN, MOEA/DD, MOMBI-II, MSOPS, NSGA-III, PICEA-g,
+    SPEA2+SDE]
