@@ -4,8 +4,10 @@ Their set-up and first population are left out of their time, though ours are in
 """
 
 import time
+from contextlib import chdir
 from importlib.util import find_spec
 from math import comb
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -68,9 +70,10 @@ def geatpy_nsga3(case: Case, generations: int, seed: int = 1) -> Timing:
     """With its log off. It calls back before each generation, and the clock starts at the first."""
     import geatpy
 
-    theirs = getattr(geatpy.benchmarks, case.problem.name)(
-        case.problem.objectives, case.problem.variables
-    )
+    with TemporaryDirectory() as room, chdir(room):  # it saves its reference set where it is
+        theirs = getattr(geatpy.benchmarks, case.problem.name)(
+            case.problem.objectives, case.problem.variables
+        )
     starts: list[float] = []
     algorithm = geatpy.moea_NSGA3_templet(
         theirs,

@@ -136,6 +136,75 @@ claims:
     check: wins
     experiment: variants
 
+causes: # of the values that do not agree; the first that covers a value is its cause
+  - name: eq. (2)
+    status: shown
+    evidence: >-
+      FC rewards the boundary more than convergence. With the Chebyshev distance in its place, and
+      nothing else changed, each of these values agrees (the grid chebyshev).
+    covers:
+      - {algorithm: [MaOEA-DDFC, MaOEA-DDFC-II], problem: [DTLZ1, DTLZ3], objectives: [3, 5, 7]}
+      - {algorithm: MaOEA-DDFC-I, problem: DTLZ1, objectives: [3, 5, 7]}
+      - {algorithm: MaOEA-DDFC-I, problem: DTLZ3, objectives: [5, 7, 10]}
+      - {algorithm: [MaOEA-DDFC, MaOEA-DDFC-II], problem: DTLZ2, objectives: 10}
+      - {algorithm: [MaOEA-DDFC, MaOEA-DDFC-II], problem: DTLZ4, objectives: 5}
+  - name: the survival step
+    status: shown
+    evidence: >-
+      Points further from the front reach wider directions, and the sparsest direction wins. Neither
+      the Chebyshev distance, the true distance to the front, nor ten times the budget closes the
+      gap (the grids chebyshev and survival).
+    covers:
+      - algorithm: &forms [MaOEA-DDFC, MaOEA-DDFC-I, MaOEA-DDFC-II]
+        problem: [DTLZ5, DTLZ6]
+        objectives: [5, 7, 10]
+  - name: lost objectives
+    status: likely
+    evidence: Some of our runs lose an objective, as is usual on DTLZ4. Hardly any of the paper's do.
+    covers: [{problem: DTLZ4, objectives: [3, 5], verdict: [worse, inconclusive]}]
+  - name: FC, in part
+    status: likely
+    evidence: With the Chebyshev distance, all but one of these come nearer or overshoot.
+    covers: [{algorithm: *forms, problem: DTLZ, verdict: [worse, inconclusive]}]
+  - name: HypE's reference point
+    status: likely
+    evidence: >-
+      It decides the spread, and the paper gives none. Nine of the ten values of the grid far-point
+      rise when it moves from PlatEMO's rule to 22, by up to twelve times, but none then agrees. We
+      also sample once a generation.
+    covers: [{algorithm: HypE}]
+  - name: WFG9's deceptive optimum
+    status: likely
+    evidence: >-
+      At M=3 most of our runs of MaOEA-DDFC and PICEA-g reach 0.055 to 0.06, and the rest stop near
+      0.074. The paper prints 0.072 and 0.074 with hardly any deviation, as if all its runs stopped.
+    covers: [{problem: WFG9, verdict: [better, inconclusive]}]
+  - name: a weak NSGA-III
+    status: likely
+    evidence: >-
+      Ours agrees with pygmo's, PlatEMO's and three other papers'. Unguarded intercepts can collapse
+      it like this, but none of 25 forms fits the column. This decides the claim about wins.
+    covers: [{algorithm: NSGA-III, verdict: better}]
+  - name: unprinted epsilon
+    status: likely
+    evidence: >-
+      The paper's values are not printed, and the archive's size follows them erratically. Ruled out:
+      one child a mating, and Deb's operators.
+    covers: [{algorithm: e-MOEA}]
+  - name: reference set
+    status: likely
+    evidence: >-
+      Nearly every algorithm is better than printed, which points to the paper's problems or
+      reference sets. For WFG2, the sampling of the front is ruled out.
+    covers: [{problem: [WFG2, WFG3], objectives: 3, verdict: better}]
+  - name: MSOPS
+    status: untraced
+    evidence: >-
+      Ours is from secondary descriptions. Ruled out: the variation, the mating, and the number of
+      targets.
+    covers: [{algorithm: MSOPS}]
+  - {name: untraced, status: untraced, evidence: No cause was found., covers: [{}]}
+
 omitted:
   - {what: Figs. 1 and 2, why: 'Schematics of FC and of the projection, which hold no result.'}
 

@@ -8,6 +8,7 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
+from manyfront.algorithms.registry import DEFAULT
 from manyfront.commands.score_options import add_score_options
 from manyfront.errors import EvaluationError, InputError, StorageError
 from manyfront.study.study_file import SCALES
@@ -29,7 +30,7 @@ def parser() -> argparse.ArgumentParser:
     add = command(
         "study", "Run a study. Other options, after its name, go to Snakemake."
     ).add_argument
-    add("study", help="a study file, or 1by1ea, 1by1ea-ii, ddfc, paea or league")
+    add("study", help="a study file, or a name from `manyfront list studies`")
     add("--scale", choices=SCALES, default="full", help="default: full")
     add("--seeds", type=int, help="stop at this many seeds")
     add("--no-reuse", action="store_true", help="run even what has a recorded score")
@@ -45,9 +46,10 @@ def parser() -> argparse.ArgumentParser:
     add = command("list", "Show the algorithms, problems, indicators and studies.").add_argument
     add("kind", nargs="?", choices=["algorithms", "problems", "indicators", "studies"])
 
-    add = command("run", "Do one run, and plot its solutions.").add_argument
-    add("algorithm", help="a name, or file.py:function")
-    add("problem", help="a name, or file.py:name of an mf.Problem or a function")
+    run = command("run", "Do one run, and plot its solutions.")
+    run.usage, add = "%(prog)s [algorithm] problem [KEY=VALUE ...] [options]", run.add_argument
+    add("algorithm", help=f"a name, or file.py:function (default: {DEFAULT})")
+    add("problem", nargs="?", help="a name, or file.py:name of an mf.Problem or a function")
     add("parameters", nargs="*", metavar="KEY=VALUE", help="the algorithm's, or the problem's")
     add("--objectives", type=int, help="default: 3, or the problem's own")
     add("--population", type=_whole, help="default: 100")
@@ -84,6 +86,13 @@ def _whole(text: str) -> int:
 _whole.__name__ = "whole number"  # argparse prints it
 
 
+def _run_words(words: list[str]) -> dict[str, object]:
+    """A name that stands alone, or before a KEY=VALUE, is the problem's."""
+    if len(words) == 1 or ("=" in words[1] and ".py:" not in words[1]):
+        words = [DEFAULT, *words]
+    return {"algorithm": words[0], "problem": words[1], "parameters": words[2:]}
+
+
 def main(words: Sequence[str] | None = None) -> int:
     arguments, others = parser().parse_known_args(words)
     options = vars(arguments)
@@ -91,7 +100,9 @@ def main(words: Sequence[str] | None = None) -> int:
     if name == "study":
         options["snakemake_options"] = others
     elif name == "run" and not any(word.startswith("-") for word in others):
-        options["parameters"] += others  # argparse leaves those that follow an option
+        given = [options["algorithm"], options["problem"], *options["parameters"]]
+        # argparse leaves the words that follow an option
+        options |= _run_words([word for word in given + others if word is not None])
     elif others:
         parser().error(f"unrecognized arguments: {' '.join(others)}")
     try:

@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable
 from typing import Any
 
-from manyfront.algorithms.registry import find_algorithm
+from manyfront.algorithms.registry import DEFAULT, find_algorithm
 from manyfront.engine.launch import check_budget, launch
 from manyfront.engine.population import Population
 from manyfront.engine.result import Result
@@ -19,7 +19,7 @@ _NOT_GIVEN: Any = type("NotGiven", (), {"__repr__": lambda _: "..."})()
 
 def minimize(
     problem: Problem,
-    algorithm: str | Callable[..., Population],
+    algorithm: str | Callable[..., Population] = DEFAULT,
     *,
     population: int = 100,
     evaluations: int = 30_000,
@@ -33,6 +33,8 @@ def minimize(
     **parameters: Any,
 ) -> Result:
     """Run an algorithm, given by name or as a function of your own, within a budget.
+
+    The default, 1by1EA-auto, has nothing to tune, and takes objectives of any scale.
 
     `snapshots` keeps the objectives at that many evenly spaced points of the budget, as
     `(evaluations, F)` in `result.snapshots`.

@@ -25,6 +25,7 @@ PAPERS = {
     "ddfc": (NUMERALS, [3, 4, 5, 6, 7], 596, 16),
     "paea": (NUMERALS[:4], [3, 4], 0, 28),
     "league": ([], [], 0, 0),
+    "baselines": ([], [], 219, 0),
 }
 
 
@@ -54,4 +55,4 @@ def test_the_four_papers_take_under_a_thousand_submissions(profile):
     plans = Jobs({"study": papers, "scale": "full", "seeds": None, "reuse": False}).plans.values()
     runs = sum(len(jobs) for plan in plans for jobs in plan.jobs.values())
     scorings = sum(math.ceil(len(plan.jobs) / bundle) for plan in plans)
-    assert 304 < runs + scorings + 6 * len(papers) <= 1000  # six steps follow the scoring
+    assert 304 < runs + scorings + 4 * len(papers) <= 1000  # four steps follow the scoring

@@ -209,7 +209,7 @@ def test_a_files_name_is_made_fit_for_a_folder():
         ("1by1ea", 16_000),
         ("ddfc", 15_360),
         ("paea", 30_720),
-        ("league", 15_840),
+        ("league", 23_760),
     ],
 )
 def test_the_shipped_studies(name, runs):

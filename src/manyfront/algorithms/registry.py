@@ -11,6 +11,8 @@ from manyfront.engine.launch import variation_settings
 from manyfront.engine.population import Population
 from manyfront.errors import InputError, match_name, suggestion
 
+DEFAULT = "1by1EA-auto"  # first in the league: see docs/choosing.md
+
 # name: (module:function, the variation that its paper uses where that is not the usual one)
 _BUILT_IN: dict[str, tuple[str, dict[str, Any]]] = {
     "1by1EA": ("one_by_one.one_by_one:one_by_one_ea", {}),
