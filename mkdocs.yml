@@ -3,6 +3,7 @@ use_directory_urls: false # so that the site opens from the disk
 exclude_docs: |
   *.py
   *.lock
+  *.yaml
   __pycache__/
 hooks: [docs/site.py]
 theme:
@@ -43,7 +44,9 @@ nav:
       - running.md
       - configuration.md
   - Results:
+      - choosing.md
       - reproduction.md
+      - baselines.md
       - 1by1ea-auto.md
       - speed.md
   - What is inside:

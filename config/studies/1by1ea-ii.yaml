@@ -36,6 +36,7 @@ yardsticks: [igd+area, hv]
 
 experiments:
   corners: # Fig. 2
+    title: 1by1EA without and with corners
     problems: [DTLZ2, Minus-DTLZ2]
     objectives: [3]
     indicators: [igd]
@@ -43,6 +44,7 @@ experiments:
       - {label: no corners, name: 1by1EA, variation: deb, corners: false, ties: earlier}
       - {label: with corners, name: 1by1EA, variation: deb, ties: earlier}
   one-indicator: # Fig. 4
+    title: 1by1EA-II with one convergence indicator
     problems: [DTLZ2]
     objectives: [3]
     indicators: [igd]

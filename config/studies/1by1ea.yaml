@@ -69,6 +69,7 @@ yardsticks: [igd+area, hv]
 
 experiments:
   fronts: &three-objectives # Fig. 5
+    title: Solutions on DTLZ1-6
     problems: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6]
     algorithms: [1by1EA]
     objectives: [3]
@@ -77,10 +78,12 @@ experiments:
     quick: {problems: [DTLZ2, DTLZ5]}
   scaled-fronts:
     <<: *three-objectives
+    title: Solutions on the scaled problems
     problems: [DTLZ7, WFG1, WFG2, WFG3, WFG4, WFG5, WFG6, WFG7, WFG8, WFG9]
     algorithms: [1by1EA-norm]
     quick: {problems: [DTLZ7, WFG4]}
   convergence: # the supplement's Fig. 2
+    title: Four convergence indicators
     problems: [DTLZ1, DTLZ2]
     objectives: [4, 6, 8, 10, 15]
     indicators: [igd+]
@@ -91,6 +94,7 @@ experiments:
       - {<<: *authors, label: EdN, convergence: EdN}
     quick: {objectives: [4]}
   distribution: # the supplement's Table I, and Figs. 3 and 4
+    title: Two distribution indicators
     table: S-I
     problems: [DTLZ2]
     objectives: [4, 6, 8, 10, 15]
@@ -100,6 +104,7 @@ experiments:
     algorithms: [1by1EA, {<<: *authors, label: 1by1EA-Ed, distribution: Euclidean}]
     quick: {objectives: [4, 15]}
   pareto-box: # the supplement's Fig. 5; the population, generations and seeds are assumed
+    title: The Pareto-Box problem
     problems: [Pareto-Box]
     indicators: [igd+]
     seeds: 5
@@ -127,6 +132,7 @@ experiments:
       - SPEA2+SDE
     quick: {seeds: 1}
   no-guard: # 1by1EA-norm by eqs. (16) and (17) to the letter
+    title: 1by1EA-norm without its guard
     algorithms: [{<<: *authors, name: 1by1EA-norm, guard: false}]
     indicators: [igd+]
     seeds: 5

@@ -58,6 +58,7 @@ yardsticks: [igd+area, hv]
 
 experiments:
   variants:
+    title: The two variants
     table: VI
     problems: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6, DTLZ7]
     indicators: [igd]
@@ -67,6 +68,7 @@ experiments:
       - {<<: *ddfc, label: MaOEA-DDFC-II, candidates: 1}
     quick: {problems: [DTLZ1, DTLZ2], objectives: [10]}
   chebyshev: # Table VI with max |f - z| in FC's place, which contradicts eq. (2)
+    title: The Chebyshev distance for FC
     problems: [DTLZ1, DTLZ2, DTLZ3, DTLZ4, DTLZ5, DTLZ6, DTLZ7]
     indicators: [igd]
     algorithms:
@@ -75,6 +77,7 @@ experiments:
       - {<<: *chebyshev, label: MaOEA-DDFC-II, candidates: 1}
     quick: {problems: [DTLZ1, DTLZ2], objectives: [10]}
   survival: # On these problems a solution's length is 1 + g, so it measures convergence exactly.
+    title: The true distance for FC
     problems: [DTLZ5, DTLZ6]
     objectives: [5, 10]
     indicators: [igd]
@@ -85,6 +88,7 @@ experiments:
       - {<<: *ddfc, label: ten times the budget, convergence: Euclidean, evaluations: 300_000}
     quick: {problems: [DTLZ5], objectives: [5], seeds: 2}
   far-point: # HypE with the reference point of the paper's hypervolume indicator
+    title: HypE with a far reference point
     problems: [DTLZ2, DTLZ5, WFG4, WFG6, WFG7]
     objectives: [3, 7]
     indicators: [igd]
@@ -92,6 +96,7 @@ experiments:
     algorithms: [{name: HypE, sampling: generation, bound: 22}]
     quick: {problems: [DTLZ2], objectives: [3], seeds: 2}
   trajectories: # Fig. 3
+    title: Convergence
     problems: [DTLZ1, DTLZ4, DTLZ7]
     objectives: [10]
     indicators: [igd]
@@ -99,6 +104,7 @@ experiments:
     seeds: 10 # fewer than the paper's, since each snapshot is scored
     quick: {problems: [DTLZ1], seeds: 3}
   sweep: # the paper mentions such an analysis without its settings, so these are assumed
+    title: Other values of K and L
     problems: [DTLZ2, WFG4]
     objectives: [5, 10]
     indicators: [igd]
@@ -113,6 +119,7 @@ experiments:
       - {<<: *ddfc, label: L=10, candidates: 10}
     quick: {problems: [DTLZ2], objectives: [5]}
   weight-floor: # MOEA/D with zero weights raised, as is our default and PlatEMO's
+    title: MOEA/D with zero weights raised
     algorithms: [{<<: *moead, least_weight: 1.0e-6}]
     indicators: [igd]
     quick: {problems: [DTLZ2], objectives: [10]}

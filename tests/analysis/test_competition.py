@@ -9,6 +9,8 @@ from studies import ROOT, score_here, write_study
 import manyfront as mf
 from manyfront.analysis.competition import comparable_means, points, ranks_among_entrants
 from manyfront.report.competition_table import competition_tables
+from manyfront.report.findings import findings
+from manyfront.report.printed import Printed
 from manyfront.study.study_file import load_study
 
 PUBLISHED = pd.read_csv(ROOT / "config/published/cec2017.csv", comment="#")
@@ -40,7 +42,7 @@ def test_the_maf_study_follows_the_protocol():
     (file,) = (ROOT / "config/studies").rglob("maf.yaml")
     grids = load_study(file).grids.values()
     cells = [cell for grid in grids for each in grid.instances for cell in grid.cells(each)]
-    assert len(cells) == 45 * 12
+    assert len(cells) == 45 * 13
     for cell in cells:
         problem = cell.instance.problem
         assert cell.population == 25 * problem.objectives
@@ -88,3 +90,6 @@ def test_only_what_follows_the_protocol_is_placed(results):
     assert sum(scores) == pytest.approx(4 * sum(1 / rank for rank in range(1, 9)), abs=0.05)
     assert "on 2 of its 45 instances" in table.caption
     assert "budget is unchecked" in table.caption
+    [place] = (line[0] for line in lines if line[1] == "Mine")
+    told = " ".join(findings(results, Printed(results)))
+    assert f"on 2 of its 45 instances, Mine takes place {place} of 8" in told

@@ -57,6 +57,7 @@ def chebyshev_table(results: Results) -> Table:
             if len(part := values[values.problem.isin(problems)]):
                 parts[f"{', '.join(problems)}: {label}"] = part
     table = agreement_table("chebyshev", dict(sorted(parts.items())), head="Table VI")
+    table.title = "Agreement with Table VI, by FC and by the Chebyshev distance"
     table.caption = (
         "The three algorithms of Table VI with FC, and with the plain Chebyshev distance from the "
         f"ideal point, which contradicts eq. (2). {table.caption}"
@@ -127,13 +128,16 @@ def _tournaments(results: Results) -> Iterator[Figure]:
     panel.set(xlabel="Generation", ylabel="Share decided by FC")
     panel.legend()
     runs = f"MaOEA-DDFC's mating tournaments on DTLZ2, over {scores.runs} runs"
-    yield Figure("figure-6", f"How often FC decides {runs}.", drawing)
+    title = "How often FC decides"
+    yield Figure("figure-6", f"{title} {runs}.", drawing, title=title)
 
     drawing, (panel,) = panels(1, 1, 0.65)
     whole = pd.DataFrame({count: share.mean(axis=0) for count, share in shares.items()})
     grouped_bars(panel, {"dominance": whole.loc[0], "chance": whole.loc[2]})
     for bars in panel.containers:
-        panel.bar_label(bars, fmt="%.4f", fontsize=7)
+        panel.bar_label(bars, fmt="%.4f", fontsize=7, rotation=90, padding=2)
+    panel.margins(y=0.2)
     panel.set(xlabel="Objectives", ylabel="Share of all tournaments")
     legend_below(drawing, *panel.get_legend_handles_labels())
-    yield Figure("figure-7", f"How often dominance and chance decide {runs}.", drawing)
+    title = "How often dominance and chance decide"
+    yield Figure("figure-7", f"{title} {runs}.", drawing, title=title)

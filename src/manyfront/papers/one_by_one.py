@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import get_args
 
 import numpy as np
+import pandas as pd
 
 from manyfront.algorithms.one_by_one.indicators import Convergence, convergence_indicator
 from manyfront.analysis import published
@@ -17,7 +18,7 @@ from manyfront.report.front_plots import plot_fronts
 from manyfront.report.score_plots import convergence_curves, grouped_bars
 from manyfront.report.score_tables import Style, means_table, rank_table, tally_table
 from manyfront.report.setting_tables import parameter_table, population_table
-from manyfront.report.table import Table
+from manyfront.report.table import Table, share
 from manyfront.report.verdict_tables import agreement_table, readings_table
 
 STYLE = Style(deviations=False, grey_scale=True, daggers=2)
@@ -40,9 +41,21 @@ def tables(results: Results) -> Iterator[Table]:
     yield reference_set_table(results)
 
 
+def cautions(results: Results) -> Iterator[str]:
+    lattice = _against_lattice(results)
+    yield (
+        "The reference points on spherical fronts are inferred from the printed values. With a "
+        f"lattice, {share(int((lattice.verdict == 'agrees').sum()), len(lattice))} agree."
+    )
+
+
+def _against_lattice(results: Results) -> pd.DataFrame:
+    return published.distinct(published.compare_values(results, labels={"igd+": "igd+lattice"}))
+
+
 def reference_set_table(results: Results) -> Table:
     inferred = published.distinct(published.compare_values(results))
-    lattice = published.distinct(published.compare_values(results, labels={"igd+": "igd+lattice"}))
+    lattice = _against_lattice(results)
     parts = {}
     for label, values in (("scattered points (inferred)", inferred), ("lattice points", lattice)):
         parts[f"All values, {label}"] = values
@@ -50,6 +63,7 @@ def reference_set_table(results: Results) -> Table:
             values.problem.isin(results.study.groups["spherical"])
         ]
     table = agreement_table("reference-sets", dict(sorted(parts.items())), head="Values")
+    table.title = "Agreement with each reference set"
     table.caption = (
         "The paper calls its reference points uniform. On spherical fronts the other tables take "
         "them along rays scattered uniformly on the simplex, which is inferred from the printed "
@@ -108,7 +122,8 @@ def _three_objective_fronts(results: Results) -> Figure:
         "1by1EA on DTLZ1-6 and 1by1EA-norm on the others, with three objectives and N=100, "
         f"{TYPICAL}. The true fronts are in grey."
     )
-    return Figure("figure-5", caption, plot_fronts(fronts, truths), "scaled-fronts")
+    title = "Solutions with three objectives"
+    return Figure("figure-5", caption, plot_fronts(fronts, truths), "scaled-fronts", title)
 
 
 def _convergence_indicators(results: Results) -> Figure:

@@ -48,7 +48,7 @@ def figures(results: Results) -> Iterator[Figure]:
         f"indicator: (b) in all {scores.runs} runs, and (a) {TYPICAL}"
     )
     drawing = plot_fronts(fronts, dict.fromkeys(fronts, truth[REGULAR]), columns=3)
-    yield Figure("figure-4", caption, drawing, scores.grid)
+    yield Figure("figure-4", caption, drawing, scores.grid, "1by1EA-II with one indicator")
 
     scores = results.scores()
     fronts = {name: results.typical(scores, INVERTED, name) for name in scores.algorithms}

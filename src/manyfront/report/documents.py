@@ -20,7 +20,7 @@ _TIMES = "Running times vary between reruns, and are kept apart in tables/{}.xls
 
 
 def write_report(results: Results, own: Any) -> list[str]:
-    """`own` is a module with `tables(results)` and `figures(results)`.
+    """`own` is a module with `tables(results)` and `figures(results)`, and perhaps `cautions`.
 
     Returns the warnings about the report itself, which it also shows.
     """
@@ -44,12 +44,13 @@ def write_report(results: Results, own: Any) -> list[str]:
     if study.scale != "recorded":
         results.save_plotted()
     warnings = list(filter(None, [*exhibits.unused_captions(), fonts_for(labels).warning]))
+    own_cautions = list(own.cautions(results)) if hasattr(own, "cautions") else []
     values = {
         "study": study,
         "title": findings.heading(results),
         "facts": findings.what_was_compared(results),
         "findings": findings.findings(results, printed),
-        "cautions": cautions(results) + warnings,
+        "cautions": cautions(results) + own_cautions + warnings,
         "picture": picture,
         "sections": sections(study, *parts),
         "provenance": provenance(results) + [_TIMES.format(each.name) for each in times[:1]],

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from manyfront.analysis import claims, published
+from manyfront.analysis import claims, competition, published
 from manyfront.analysis.ranking import rank_intervals
 from manyfront.analysis.results import Results
 from manyfront.analysis.scores import Scores
@@ -86,6 +86,7 @@ def findings(results: Results, printed: Printed) -> list[str]:
         _tallies(printed.tallies),
         _claims(results),
         *(_standing(scores, results.study.holm, scores is told[0]) for scores in told),
+        _competition(results),
         _feasibility(told[0]),
         *map(_sweeps, (results,) * len(results.grids), results.grids),
     ]
@@ -202,6 +203,19 @@ def _leaders(scores: Scores) -> Iterator[str]:
         verb = "shares" if (averages == own).sum() > 1 else "takes"
         place = f"place {(averages < own).sum() + 1} of {len(ranks)}"
         yield f"{scores.subject} {verb} {place}{f' ({own:.2f})' * (len(scores) > 1)}."
+
+
+def _competition(results: Results) -> Iterator[str]:
+    label = results.scores().algorithms[0]
+    if means := competition.comparable_means(results, label):
+        ranks = competition.ranks_among_entrants(label, means)
+        own, *others = competition.points(ranks).round(9)
+        yield (
+            f"Among the entrants of the CEC 2017 competition, on "
+            f"{len({contest[1:] for contest in means})} of its 45 instances, {label} takes place "
+            f"{1 + sum(score > own for score in others)} of {1 + len(others)}, with a score of "
+            f"{own:.1f}; the best entrant has {max(others):.1f}."
+        )
 
 
 def _feasibility(scores: Scores) -> Iterator[str]:

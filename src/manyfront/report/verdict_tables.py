@@ -106,6 +106,7 @@ def readings_table(
         name, {label: part.loc[common] for label, part in parts.items()}, head=algorithm
     )
     table.caption = f"{about} {table.caption}"
+    table.title = f"{algorithm} under {len(grids)} readings"
     return table
 
 
@@ -157,7 +158,7 @@ def _tallies_table(counts: pd.DataFrame) -> Table:
         f"{share(int((counts.verdict == 'agrees').sum()), len(counts))} do."
     )
     head = ["Table", "Indicator", "Problems", "Subject", "Rival", "Published", "Ours", "Verdict"]
-    return simple("tallies", caption, "lllllccl", head, *blocks)
+    return simple("tallies", caption, "lllllccl", head, *blocks, title="Tallies, printed and ours")
 
 
 def _verdict(finding: claims.Finding, text: str) -> Entry:
