@@ -109,7 +109,7 @@ def test_what_the_first_release_stored_counts_as_done(here):
     assert len(before) == 6 and stored() == before
 
 
-@pytest.mark.parametrize("name", filter(recorded_folder, shipped_studies()))
+@pytest.mark.parametrize("name", list(filter(recorded_folder, shipped_studies())))
 def test_no_recorded_run_is_to_be_redone(name, here):
     plan = Plan(load_study(name))
     # Scores that need the runs themselves are never reused.

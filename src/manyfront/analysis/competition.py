@@ -29,7 +29,7 @@ _DEFINITIONS: dict[str, dict[str, Any]] = {  # by which the entrants' fronts wer
 
 
 @cache
-def _entrants() -> pd.DataFrame:
+def entrants() -> pd.DataFrame:
     """A row a contest, a column an entrant, and NaN where its fronts were not published."""
     rows = pd.read_csv(SHIPPED / "config/published/cec2017.csv", comment="#")
     keys = ["problem", "objectives"]
@@ -46,7 +46,7 @@ def ranks_among_entrants(label: str, means: Mapping[Contest, float]) -> pd.DataF
     >>> ranks["Mine"].tolist(), float(points(ranks)["Mine"])
     ([1.0, 8.0], 1.125)
     """
-    table = _entrants().loc[list(means)].add_suffix(" (2017)")
+    table = entrants().loc[list(means)].add_suffix(" (2017)")
     table.insert(0, label, list(means.values()), allow_duplicates=True)
     signs = np.where(table.index.get_level_values("indicator") == "hv", -1, 1)
     costs = np.nan_to_num(table.to_numpy() * signs[:, None], nan=np.inf)
@@ -85,7 +85,7 @@ def _follows_protocol(cell: Cell) -> bool:
     size = max(map(len, cell.imported.runs)) if cell.imported else cell.population
     return (
         isinstance(problem, BuiltIn)
-        and ("igd", problem.name, problem.objectives) in _entrants().index
+        and ("igd", problem.name, problem.objectives) in entrants().index
         and problem.options == catalogue.problem(problem.name, problem.objectives).options
         and size <= 25 * problem.objectives
         and (cell.imported is not None or cell.evaluations == budget)

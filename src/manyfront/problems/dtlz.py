@@ -48,7 +48,7 @@ def define_scaled(
 
 def check_number(name: str, value: float, least: float, most: float) -> float:
     if isinstance(value, bool) or not isinstance(value, Real) or not least <= value <= most:
-        raise InputError(f"{name} must be a number from {least} to {most}, not {value!r}.")
+        raise InputError(f"{name} must be a number from {least:g} to {most:g}, not {value!r}.")
     return float(value)
 
 
