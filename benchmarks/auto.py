@@ -1,32 +1,30 @@
-"""The tables of docs/1by1ea-auto.md.
+"""The measurements of docs/1by1ea-auto.md that no record holds.
 
-    python benchmarks/auto.py league | ablation | maf | real | time
-
-`league` and `ablation` use the development seeds, from 1001, and rank their means among those of
-the league's record. Algorithms that the record lacks are run here, on three seeds.
+python benchmarks/auto.py ablation | real | time
 """
 
 import argparse
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 import yaml
+from scipy.stats import ranksums
 
 import manyfront as mf
 from manyfront.algorithms.one_by_one.auto.auto import Design, evolve
 from manyfront.algorithms.one_by_one.auto.breeding import Moves
-from manyfront.analysis.competition import points, ranks_among_entrants
 from manyfront.study.protocols import KINDS, Truth
 
 AUTO = "1by1EA-auto"
 ROOT = Path(__file__).parents[1]
 LEAGUE = yaml.safe_load((ROOT / "config/studies/league.yaml").read_text("utf-8"))
 INSTANCES = [(name, M) for name in LEAGUE["problems"] for M in LEAGUE["objectives"]]
-SEEDS = range(1001, 1007)
+SEEDS = range(1001, 1011)
 WITHOUT = {
     "nothing": Design(),
     "the sum (the widest gap goes next)": Design(niche=1.0),
@@ -39,7 +37,6 @@ WITHOUT = {
     "the memory": Design(moves=Moves(remembered=0.0)),
     "redrawing": Design(moves=Moves(cross=0.6)),
 }
-RENAMED = ["MaF7", "MaF10", "MaF11", "MaF12"]  # DTLZ7, WFG1, WFG2 and WFG9
 RIVALS = ["NSGA-III", "SPEA2+SDE", "IBEA", "PAEA", "AGE-MOEA-II", "MaOEA-CS"]
 
 
@@ -63,14 +60,17 @@ def instance(name: str, M: int) -> tuple[mf.Problem, dict[str, Callable[..., flo
     return problem, scorers(Truth(problem, list))
 
 
-def on_the_league(label: str, algorithm: Any, seeds: Iterable[int], **given: Any) -> pd.DataFrame:
-    means = {}
-    for name, M in INSTANCES:
+def on_the_league(design: Design) -> pd.DataFrame:
+    """A row for each instance and development seed."""
+    scores = {}
+    for (name, M), seed in product(INSTANCES, SEEDS):
         problem, measures = instance(name, M)
-        given |= {"population": LEAGUE["population"][M], "evaluations": LEAGUE["evaluations"]}
-        fronts = [mf.minimize(problem, algorithm, seed=seed, **given).F for seed in seeds]
-        means[name, M, label] = mean_scores(measures, fronts)
-    return pd.DataFrame(means).T
+        given = {"population": LEAGUE["population"][M], "evaluations": LEAGUE["evaluations"]}
+        run = mf.minimize(
+            problem, lambda run: evolve(run, design), seed=seed, variation="platemo", **given
+        )
+        scores[name, M, seed] = mean_scores(measures, [run.F])
+    return pd.DataFrame(scores).T
 
 
 def recorded() -> pd.DataFrame:
@@ -79,46 +79,19 @@ def recorded() -> pd.DataFrame:
     return others.groupby(["problem", "objectives", "algorithm"])[["igd+", "hv"]].mean()
 
 
-def league() -> None:
-    known = recorded()
-    missing = set(mf.algorithm_names()) - set(known.index.unique(2)) - {AUTO}
-    fresh = [on_the_league(name, name, SEEDS[:3]) for name in sorted(missing)]
-    ranks = ranked(pd.concat([known, *fresh, on_the_league(AUTO, AUTO, SEEDS)]))
-    for kind, names in {"all": LEAGUE["problems"], **LEAGUE["groups"]}.items():
-        for indicator, average in ranks.loc[names].groupby(level=2).mean().items():
-            best = average.drop(AUTO).nsmallest(1).round(2).to_dict()
-            print(kind, indicator, f"place {average.rank()[AUTO]:g}, {average[AUTO]:.2f}", best)
-    print(ranks.xs(AUTO, level=2).unstack().to_string())
-
-
 def ablation() -> None:
-    known = recorded()
+    """Ranks among the league's record, and each instance's IGD+ against the whole algorithm's."""
+    known, whole = recorded(), on_the_league(Design())
     for part, design in WITHOUT.items():
-        means = on_the_league(
-            AUTO, lambda run, d=design: evolve(run, d), SEEDS, variation="platemo"
-        )
-        ranks = ranked(pd.concat([known, means])).xs(AUTO, level=2)
-        kinds = {"all": LEAGUE["problems"], **LEAGUE["groups"]}.values()
-        cells = ("{:.1f} / {:.1f}".format(*ranks.loc[names].mean()) for names in kinds)
-        print("|", " | ".join([part, *cells]), "|", flush=True)
-
-
-def maf() -> None:
-    means = {}
-    for name in (f"MaF{number}" for number in range(1, 14)):
-        problem = mf.problem(name, 5)
-        truth, budget = Truth(problem, list), max(100_000, 10_000 * problem.variables)
-        igd = KINDS["igd"](truth, points=10_000, normalise=False)
-        given = {"population": 125, "evaluations": budget}
-        fronts = [mf.minimize(problem, AUTO, seed=seed, **given).F for seed in (1, 2, 3)]
-        for key, mean in mean_scores({"igd": igd, "hv": KINDS["hv"](truth)}, fronts).items():
-            means[key, name, 5] = mean
-    ranks = ranks_among_entrants(AUTO, means)
-    print(ranks.assign(mean=list(means.values())).to_string())
-    renamed = ranks.index.get_level_values(1).isin(RENAMED)
-    parts = {"all": ranks, "renamed": ranks[renamed], "others": ranks[~renamed]}
-    parts |= {key: ranks.loc[key] for key in ("igd", "hv")}
-    print(pd.DataFrame({key: points(part) for key, part in parts.items()}).round(1).to_string())
+        scores = whole if design == Design() else on_the_league(design)
+        means = scores.groupby(level=[0, 1]).mean().assign(label=AUTO)
+        ranks = ranked(pd.concat([known, means.set_index("label", append=True)])).xs(AUTO, level=2)
+        new, old = (each["igd+"].unstack() for each in (scores, whole))
+        test, ratios = ranksums(new, old, axis=1), new.median(axis=1) / old.median(axis=1)
+        worse, better = (sum((test.pvalue < 0.05) & (s * test.statistic > 0)) for s in (1, -1))
+        loss = "{:.2f} on {}, M = {}".format(ratios.max(), *ratios.idxmax())
+        cells = part, "{:.1f} / {:.1f}".format(*ranks.mean()), f"{worse} / {better}", loss
+        print("|", " | ".join(cells), "|", flush=True)
 
 
 def real() -> None:
@@ -156,7 +129,7 @@ def cpu_time() -> None:
 
 
 if __name__ == "__main__":
-    tables = {"league": league, "ablation": ablation, "maf": maf, "real": real, "time": cpu_time}
+    tables = {"ablation": ablation, "real": real, "time": cpu_time}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="+", choices=tables)
     for table in parser.parse_args().tables:

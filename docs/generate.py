@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import pandas as pd
+import standings
 import yaml
 from matplotlib import style
 
@@ -157,7 +158,7 @@ def paea_ahead(results: Results) -> str:
 
 def blocks() -> dict[str, str]:
     papers, league = {name: recorded(name) for name in PAPERS}, recorded("league")
-    baselines = recorded("baselines")
+    baselines, maf = recorded("baselines"), recorded("maf")
     made = {
         "headline": headlines(papers),
         "picks": markdown(["Front", "By IGD+", "By hypervolume"], picks(league)),
@@ -173,6 +174,11 @@ def blocks() -> dict[str, str]:
         "revisions": revisions(),
         "paea means": paea_ahead(papers["paea"]),
         "league runs": f"Runs recorded: {runs_of(league)}.\n",
+        "auto league": markdown(*standings.auto_places(league, league.study.groups)),
+        "auto maf": markdown(*standings.auto_places(maf, standings.maf_kinds(maf))),
+        "auto entrants": markdown(*standings.auto_among_entrants(maf)),
+        "maf ranks": markdown(*standings.average_ranks(maf)),
+        "maf entries": markdown(*standings.against_entries(maf)),
         "limits": markdown(["Limit on", "Is"], [(k, f"{v:,}") for k, v in LIMITS.items()]),
         "variation": f"`{spelled(defaults_of(variation_settings))}`\n",
     }

@@ -11,6 +11,7 @@ PAGES = [ROOT / "README.md", ROOT / "config/README.md", *sorted(ROOT.glob("docs/
 
 def test_the_generated_parts_are_up_to_date(monkeypatch):
     monkeypatch.chdir(ROOT)
+    monkeypatch.syspath_prepend(ROOT / "docs")
     for page, text in runpy.run_path("docs/generate.py")["regenerated"]().items():
         assert page.read_text("utf-8") == text, "Run: python docs/generate.py"
 

@@ -1,6 +1,6 @@
 # R. Cheng, M. Li, Y. Tian, X. Zhang, S. Yang, Y. Jin and X. Yao, "Results of the 2017 IEEE CEC
 # competition on evolutionary many-objective optimization". This is its protocol, with fewer seeds
-# than its 31. It has no record yet; running it takes about four CPU hours.
+# than its 31. Running it all again takes about four CPU hours.
 title: "MaF: thirteen algorithms under the protocol of the CEC 2017 competition"
 
 problems: [MaF1, MaF2, MaF3, MaF4, MaF5, MaF6, MaF7, MaF8, MaF9, MaF10, MaF11, MaF12, MaF13,
