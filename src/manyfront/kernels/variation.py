@@ -125,7 +125,8 @@ def _alpha(how: Variation, gap: float, room: float) -> float:
 def _beta(u: float, alpha: float, exponent: float) -> float:
     """The spread factor: the children's distance over the parents'."""
     v = u * alpha
-    return (v if v <= 1 else 1 / (2 - v)) ** (1 / exponent)
+    # v up to 1, and then 1 / (2 - v): without a branch, which would be mispredicted half the time
+    return (min(v, 1.0) / (2 - max(v, 1.0))) ** (1 / exponent)
 
 
 @inner

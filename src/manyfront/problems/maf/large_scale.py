@@ -26,30 +26,36 @@ def define(name: str, objectives: int, *, group: int = 20) -> Definition:
     halves = [(size + 1) // 2 for size in sizes]
     n = check_count("variables", objectives - 1 + 2 * sum(halves))
     upper = np.where(np.arange(n) < objectives - 1, 1.0, 10.0)
-    settings, factors = [int(name[3:]), *halves], np.ones(objectives)
-    return Definition(entry, np.zeros(n), upper, factors, {"group": group}, settings, room=2 * n)
+    links = [1 + (i / n if name == "MaF14" else quarter_turn(i / n)[1]) for i in range(1, n + 1)]
+    places = [0] * (objectives - 1) + [i for half in halves for i in [*range(half)] * 2]
+    periods = [2 * math.pi * math.sqrt(i + 1) for i in places]  # of Griewank's cosines
+    settings, factors = [int(name[3:]), *halves, *links, *periods], np.ones(objectives)
+    return Definition(entry, np.zeros(n), upper, factors, {"group": group}, settings, room=3 * n)
 
 
 def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, size: int) -> None:
-    """settings: the problem's number, the size of half of each group, then room for 2n numbers."""
+    """settings: the problem's number, the size of half of each group, each variable's link, each
+    one's period, and then room for 3n numbers."""
     x, f, settings = carray(x_at, n), carray(f_at, M), carray(settings_at, size)
-    flat, halves, room = settings[0] == 14, settings[1 : 1 + M], settings[1 + M :]
-    y, g = room[:n], room[n : n + M]
+    flat, halves, rest = settings[0] == 14, settings[1 : 1 + M], settings[1 + M :]
+    links, periods, room = rest[:n], rest[n : 2 * n], rest[2 * n :]
+    y, waves, g = room[:n], room[n : 2 * n], room[2 * n :]
     if flat:
         dtlz.plane(x[: M - 1], 1.0, f)  # at g = 1, the objectives sum to 1
-        for i in range(n):
-            y[i] = (1 + (i + 1) / n) * x[i] - 10 * x[0]
     else:
         dtlz.sphere(x[: M - 1], 0.0, 2, f, room)
-        for i in range(n):
-            y[i] = (1 + quarter_turn((i + 1) / n)[1]) * x[i] - 10 * x[0]
+    shift = 10 * x[0]
+    for i in range(n):
+        y[i] = links[i] * x[i] - shift
+    _fill_waves(y, periods, flat, waves)
 
     start = M - 1
     for m in range(M):
         half, g[m] = int(halves[m]), 0.0
         for _ in range(2):
-            g[m] += _landscape(y[start : start + half], flat, m % 2 == 0) / (2 * half)
-            start += half
+            stop = start + half
+            g[m] += _landscape(y[start:stop], waves[start:stop], flat, m % 2 == 0) / (2 * half)
+            start = stop
     for m in range(M):
         if flat:
             f[m] *= 1 + g[m]
@@ -58,12 +64,23 @@ def entry(x_at: Pointer, n: int, f_at: Pointer, M: int, settings_at: Pointer, si
 
 
 @inner
-def _landscape(y: Floats, flat: bool, odd: bool) -> float:
+def _fill_waves(y: Floats, periods: Floats, flat: bool, waves: Floats) -> None:
+    """Rastrigin's or Griewank's cosines, apart from the sums so that they vectorise."""
+    if flat:
+        for i in range(len(y)):
+            waves[i] = 10 * versine(y[i])
+    else:
+        for i in range(len(y)):
+            waves[i] = cos_turns(y[i] / periods[i])
+
+
+@inner
+def _landscape(y: Floats, waves: Floats, flat: bool, odd: bool) -> float:
     """In odd and even groups: Rastrigin's and Rosenbrock's, or Griewank's and the sphere."""
     total, product = 0.0, 1.0
     if flat and odd:
-        for value in y:
-            total += value * value + 10 * versine(value)
+        for i in range(len(y)):
+            total += y[i] * y[i] + waves[i]
     elif flat:
         for i in range(len(y) - 1):
             total += 100 * (y[i] * y[i] - y[i + 1]) ** 2 + (y[i] - 1) ** 2
@@ -72,6 +89,6 @@ def _landscape(y: Floats, flat: bool, odd: bool) -> float:
             total += value * value
         if odd:
             for i in range(len(y)):
-                product *= cos_turns(y[i] / (2 * math.pi * math.sqrt(i + 1)))
+                product *= waves[i]
             total = total / 4000 + (1 - product)
     return total
