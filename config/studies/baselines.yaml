@@ -223,6 +223,12 @@ causes: # of the values that do not agree; the first that covers a value is its 
     status: likely
     evidence: The runs vary too much to tell, since a few stall or lose an objective.
     covers: [{verdict: inconclusive, table: [knea-VI, deagng-II]}]
+  - name: PlatEMO's thinning
+    status: shown
+    evidence: >-
+      Its RVEA* measures angles from the origin, which is this front's centre, and ours from the
+      ideal point. With that one change the ratios are 0.98 and 1.05 (five seeds).
+    covers: [{algorithm: RVEA*, problem: Minus-DTLZ2, objectives: [2, 3]}]
   - name: another WFG1 and WFG3
     status: likely
     evidence: Our NSGA-III and KnEA differ from that table by the same factors as RVEA does.

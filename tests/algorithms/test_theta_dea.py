@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from plain_angles import rough_fronts
+from scipy.spatial import KDTree
 
 import manyfront as mf
 from manyfront.algorithms.theta_dea import find_scale, survivors
@@ -47,3 +48,14 @@ def test_it_finds_the_lattice_on_a_scaled_front():
     F = mf.minimize(scaled, "theta-DEA", population=15, evaluations=6000).F / scale
     gaps = np.linalg.norm(F[:, None] - directions(lattice(3, 4)), axis=2)
     assert gaps.min(axis=0).max() < 0.05
+
+
+@pytest.mark.parametrize(
+    ("name", "published"), [("MaF1", 0.00238), ("MaF5", 0.0231), ("MaF12", 0.0106)]
+)
+def test_it_scores_as_the_java_code_does(name, published):
+    """Means from github.com/fritsche/hhcoanalysisresults, of jMetal's IGD: sqrt(sum d^2) / n."""
+    problem = mf.problem(name, 5)
+    F = mf.minimize(problem, "theta-DEA", population=210, evaluations=140_000).F
+    distances = KDTree(F).query(problem.front(10_000))[0]
+    assert np.linalg.norm(distances) / len(distances) == pytest.approx(published, rel=0.05)
