@@ -25,12 +25,12 @@ ROOT = Path(__file__).parents[1]
 LEAGUE = yaml.safe_load((ROOT / "config/studies/league.yaml").read_text("utf-8"))
 INSTANCES = [(name, M) for name in LEAGUE["problems"] for M in LEAGUE["objectives"]]
 SEEDS = range(1001, 1011)
+SMALL = {"population": 20, "evaluations": 5_000}
 WITHOUT = {
     "nothing": Design(),
     "the sum (the widest gap goes next)": Design(niche=1.0),
     "corners": Design(corners=0.0),
     "the archive and the exchange": Design(archive=0),
-    "the targets' weights": Design(emphasis=0.0),
     "neighbours (any mate)": Design(moves=Moves(draws=1)),
     "sliding": Design(moves=Moves(cross=0.65, slide=0.0)),
     "hopping": Design(moves=Moves(cross=0.75, hop=0.0)),
@@ -60,15 +60,14 @@ def instance(name: str, M: int) -> tuple[mf.Problem, dict[str, Callable[..., flo
     return problem, scorers(Truth(problem, list))
 
 
-def on_the_league(design: Design) -> pd.DataFrame:
+def on_the_league(design: Design, small: bool = False) -> pd.DataFrame:
     """A row for each instance and development seed."""
     scores = {}
     for (name, M), seed in product(INSTANCES, SEEDS):
         problem, measures = instance(name, M)
-        given = {"population": LEAGUE["population"][M], "evaluations": LEAGUE["evaluations"]}
-        run = mf.minimize(
-            problem, lambda run: evolve(run, design), seed=seed, variation="platemo", **given
-        )
+        usual = {"population": LEAGUE["population"][M], "evaluations": LEAGUE["evaluations"]}
+        given = {"seed": seed, "variation": "platemo", **(SMALL if small else usual)}
+        run = mf.minimize(problem, lambda run: evolve(run, design), **given)
         scores[name, M, seed] = mean_scores(measures, [run.F])
     return pd.DataFrame(scores).T
 
@@ -79,18 +78,26 @@ def recorded() -> pd.DataFrame:
     return others.groupby(["problem", "objectives", "algorithm"])[["igd+", "hv"]].mean()
 
 
+def worse_and_better(costs: pd.Series, whole: pd.Series) -> str:
+    """Counts of instances, by the rank-sum test at 0.05."""
+    test = ranksums(costs.unstack(), whole.unstack(), axis=1)
+    return " / ".join(str(sum((test.pvalue < 0.05) & (s * test.statistic > 0))) for s in (1, -1))
+
+
 def ablation() -> None:
-    """Ranks among the league's record, and each instance's IGD+ against the whole algorithm's."""
-    known, whole = recorded(), on_the_league(Design())
+    """Ranks among the league's record, and each instance's scores against the whole algorithm's."""
+    known, whole, small = recorded(), on_the_league(Design()), on_the_league(Design(), small=True)
     for part, design in WITHOUT.items():
         scores = whole if design == Design() else on_the_league(design)
         means = scores.groupby(level=[0, 1]).mean().assign(label=AUTO)
         ranks = ranked(pd.concat([known, means.set_index("label", append=True)])).xs(AUTO, level=2)
-        new, old = (each["igd+"].unstack() for each in (scores, whole))
-        test, ratios = ranksums(new, old, axis=1), new.median(axis=1) / old.median(axis=1)
-        worse, better = (sum((test.pvalue < 0.05) & (s * test.statistic > 0)) for s in (1, -1))
-        loss = "{:.2f} on {}, M = {}".format(ratios.max(), *ratios.idxmax())
-        cells = part, "{:.1f} / {:.1f}".format(*ranks.mean()), f"{worse} / {better}", loss
+        cells = [
+            part,
+            "{:.1f} / {:.1f}".format(*ranks.mean()),
+            worse_and_better(scores["igd+"], whole["igd+"]),
+            worse_and_better(-scores["hv"], -whole["hv"]),
+            worse_and_better(on_the_league(design, small=True)["igd+"], small["igd+"]),
+        ]
         print("|", " | ".join(cells), "|", flush=True)
 
 

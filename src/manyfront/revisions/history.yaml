@@ -4,6 +4,8 @@
 #     2: What it does now, and what was wrong.
 
 algorithm:
+  1by1EA-auto:
+    2: The final exchange counts all targets alike. Weighing them by volume earned nothing.
 
 problem:
 

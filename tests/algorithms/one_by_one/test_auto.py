@@ -42,11 +42,10 @@ def plain_exchange(Y, size, corners):
     while len(spread) < min(6 * size, len(candidates)):
         distances = np.linalg.norm(Y[candidates][:, None] - Y[spread], axis=2).min(axis=1)
         spread.append(candidates[distances.argmax()])
-    weights = np.sqrt((1.1 - np.maximum(Y[spread], 0)).prod(axis=1))
     members = list(range(size))
     for k in reversed(range(corners, size)):
         rest = members[:k] + members[k + 1 :]
-        losses = [weights @ gaps(Y[spread], Y[[*rest, c]]) ** 2 for c in candidates]
+        losses = [sum(gaps(Y[spread], Y[[*rest, c]]) ** 2) for c in candidates]
         if min(losses) < losses[k] - 1e-12:
             members[k] = candidates[np.argmin(losses)]
     return members
@@ -85,7 +84,7 @@ def test_a_solution_that_resists_dominance_is_neither_a_corner_nor_selected():
 @pytest.mark.parametrize(("size", "M", "count"), [(5, 2, 90), (12, 3, 150), (34, 6, 70)])
 def test_the_exchange_follows_the_pseudocode(size, M, count):
     Y = scaled(cloud(size, count, M, 0.1), size)
-    chosen = exchange(Y, size, 2, 0.5).tolist()
+    chosen = exchange(Y, size, 2).tolist()
     assert chosen == plain_exchange(Y, size, 2) != list(range(size))
 
 

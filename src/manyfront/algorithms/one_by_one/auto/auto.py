@@ -25,7 +25,6 @@ class Design(NamedTuple):
     corners: float = 0.5  # the most that they may take of the population
     moves: Moves = Moves()
     archive: int = 32  # populations
-    emphasis: float = 0.5  # a target of the exchange weighs its volume to this power
 
 
 def one_by_one_ea_auto(run: Run) -> Population:
@@ -53,7 +52,7 @@ def evolve(run: Run, design: Design) -> Population:
         population, Y, corners = union[chosen], Y.take(chosen, axis=0), len(first)
         archive.add(children[promising[N:].nonzero()[0]])
     candidates = archive.after(population)
-    return candidates[exchange(scaled(candidates.F, N), N, corners, design.emphasis)]
+    return candidates[exchange(scaled(candidates.F, N), N, corners)]
 
 
 class Archive:

@@ -1,7 +1,7 @@
 """1by1EA-auto's final choice: one by one, each member may give its place to one from the archive.
 
-Evenly spread candidates, the *targets*, stand in for the front. The loss is the weighted sum of
-their squared gaps from the members, which is close to IGD+, and no exchange raises it.
+Evenly spread candidates, the *targets*, stand in for the front. The loss is the sum of their
+squared gaps from the members, which is close to IGD+, and no exchange raises it.
 """
 
 import numpy as np
@@ -9,24 +9,22 @@ import numpy as np
 from manyfront.algorithms.one_by_one.auto.survival import gaps_from
 from manyfront.arrays import Floats, Ints
 from manyfront.kernels.compilation import inner, kernel
-from manyfront.kernels.elementary import power
 from manyfront.kernels.lanes import WIDTH, load, maximum, minimum, repeat, store
 from manyfront.kernels.pairwise import argmax, argmin, as_columns, blank, squared_distances
 
 TARGETS = 6  # for each member
-BOX = 1.1  # volumes reach to here, and candidates beyond it are outliers
-ROUNDING = 1e-12  # of the greatest weight: a smaller gain is no reason for an exchange
+BOX = 1.1  # candidates beyond it are outliers
+ROUNDING = 1e-12  # a smaller gain is no reason for an exchange
 
 
-def exchange(Y: Floats, size: int, corners: int, emphasis: float) -> Ints:
+def exchange(Y: Floats, size: int, corners: int) -> Ints:
     """The final rows of Y, whose first `size` are the members. The first `corners` of them stay."""
     useful = (gaps_from(Y, size) > 0) & (Y < BOX).all(axis=1)
     useful[:size] = True
     rows = np.flatnonzero(useful)
     candidates = Y[rows]
     targets = candidates[spread_out(candidates, min(TARGETS * size, len(rows)))]
-    weights = volumes(targets, emphasis)
-    return rows[_exchange(candidates, targets, weights / weights.max(), size, max(corners, 1))]
+    return rows[_exchange(candidates, targets, size, max(corners, 1))]
 
 
 @kernel
@@ -46,17 +44,7 @@ def spread_out(Y: Floats, count: int) -> Ints:
 
 
 @kernel
-def volumes(Y: Floats, exponent: float) -> Floats:
-    """A power of the volume that each row dominates."""
-    volume = np.ones(len(Y))
-    for i in range(len(Y)):
-        for m in range(Y.shape[1]):
-            volume[i] *= power(BOX - max(Y[i, m], 0.0), exponent)
-    return volume
-
-
-@kernel
-def _exchange(Y: Floats, targets: Floats, weights: Floats, size: int, kept: int) -> Ints:
+def _exchange(Y: Floats, targets: Floats, size: int, kept: int) -> Ints:
     """`gains` holds what each candidate would take off the loss, if it joined the members."""
     candidates, members, chosen = as_columns(Y), as_columns(Y[:size]), np.arange(size)
     gains, room = blank(1, len(Y))[0], blank(1, size)[0]
@@ -67,7 +55,7 @@ def _exchange(Y: Floats, targets: Floats, weights: Floats, size: int, kept: int)
         for t in range(len(targets)):
             if nearest[t] == k:
                 nearest[t] = _nearest(members, targets[t], room)
-                _regain(gains, candidates, targets[t], weights[t], gaps[t], room[nearest[t]])
+                _regain(gains, candidates, targets[t], gaps[t], room[nearest[t]])
                 gaps[t] = room[nearest[t]]
         best = argmax(gains)
         if gains[best] > gains[k] + ROUNDING:
@@ -80,7 +68,7 @@ def _exchange(Y: Floats, targets: Floats, weights: Floats, size: int, kept: int)
                 lead = max(members[m, k] - targets[t, m], 0.0)
                 gap += lead * lead
             if gap < gaps[t]:
-                _regain(gains, candidates, targets[t], weights[t], gaps[t], gap)
+                _regain(gains, candidates, targets[t], gaps[t], gap)
                 gaps[t], nearest[t] = gap, k
     return chosen
 
@@ -103,11 +91,9 @@ def _nearest(members: Floats, target: Floats, out: Floats) -> int:
 
 
 @inner
-def _regain(
-    gains: Floats, candidates: Floats, target: Floats, weight: float, old: float, new: float
-) -> None:
+def _regain(gains: Floats, candidates: Floats, target: Floats, old: float, new: float) -> None:
     """Bring the gains up to date with a target whose squared gap goes from `old` to `new`."""
     for start in range(0, len(gains), WIDTH):
         squares = _squared_gaps(candidates, start, target)
         change = maximum(new - squares, 0.0) - maximum(old - squares, 0.0)
-        store(gains, start, load(gains, start) + weight * change)
+        store(gains, start, load(gains, start) + change)
