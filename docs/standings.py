@@ -64,7 +64,9 @@ def against_entries(maf: Results) -> Sheet:
     """Our mean IGD over that of the same algorithm's entry to the competition."""
     rows = []
     for name in ENTERED:
-        ratios = (pd.Series(comparable_means(maf, name)) / entrants()[name]).loc["igd"]
+        theirs = entrants()[name]
+        ours = pd.Series(comparable_means(maf, name)).rename_axis(theirs.index.names)
+        ratios = (ours / theirs).loc["igd"]
         off = ratios[(ratios - 1).abs() > 0.15].sort_index(key=_by_number)
         listed = ", ".join(f"{problem}/{M} {ratio:.2g}" for (problem, M), ratio in off.items())
         near = f"{len(ratios) - len(off)} of {len(ratios)}"
