@@ -1,16 +1,22 @@
 import math
+from functools import partial
+from importlib import import_module
 
 import numpy as np
 import pytest
 from plain_pareto import fronts, point_sets
+from scipy.linalg import lu_factor, lu_solve
 
+import manyfront as mf
 from manyfront.algorithms.knea import (
     find_knees,
     mating_keys,
     survivors,
     tournament,
     weighted_distances,
+    worst_points,
 )
+from manyfront.analysis.competition import entrants
 from manyfront.kernels.chance import new_stream
 from manyfront.kernels.dominance import front_numbers
 
@@ -76,6 +82,26 @@ def test_extremes_that_fix_no_plane_still_rank_the_front():
     F = np.array([[0, 1, 7], [0.5, 0.5, 7], [0.2, 0.2, 7], [1, 0, 7]])
     assert find_knees(F, 1.0, False)[1].tolist() == [2]
     assert find_knees(F * [1, 1, 0], 1.0, True)[0].tolist() == [0, 1, 2, 3]
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning", "ignore::scipy.linalg.LinAlgWarning")
+def test_the_entry_of_2017_ranks_by_rounding_where_the_plane_is_singular(monkeypatch):
+    """MaF13 repeats an objective. With LAPACK's answer in place of our ties, we get its IGD."""
+    problem, entry = mf.problem("MaF13", 5), entrants()["KnEA"]["igd", "MaF13", 5]
+    protocol = {"variation": "platemo", "population": 125, "evaluations": 100_000}
+    knea = partial(mf.minimize, problem, "KnEA", version="platemo-2018", **protocol)
+
+    def over_the_entry():
+        runs = [knea(seed=seed) for seed in range(1, 11)]
+        return np.mean([mf.indicators.igd(run.F, problem.front(10_000)) for run in runs]) / entry
+
+    def unguarded_heights(F, *_):
+        normal = lu_solve(lu_factor(F[worst_points(F)]), np.ones(F.shape[1]))
+        return np.nan_to_num((F @ normal - 1) / np.linalg.norm(normal), nan=-np.inf)
+
+    assert over_the_entry() < 0.85
+    monkeypatch.setattr(import_module("manyfront.algorithms.knea"), "heights", unguarded_heights)
+    assert over_the_entry() == pytest.approx(1, abs=0.15)
 
 
 def test_each_version_has_its_own_measure_of_room():
