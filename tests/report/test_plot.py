@@ -14,6 +14,7 @@ import manyfront as mf
 from manyfront import plot
 from manyfront.errors import InputError
 from manyfront.report.fonts import fonts_for
+from manyfront.report.front_plots import plot_fronts
 
 RNG = np.random.default_rng(0)
 
@@ -74,6 +75,22 @@ def test_each_objective_has_an_axis_in_its_own_name_sign_and_units(presented, mo
         )
         low, high = (float(own[end].get_text().replace("−", "-")) for end in (0, -1))
         assert low + heights[:, m] * (high - low) == pytest.approx(result.F[result.feasible, m])
+
+
+def test_panels_share_their_scales_but_for_one_that_would_flatten_the_rest():
+    good = np.vstack([np.eye(5), np.random.default_rng(1).random((20, 5))])
+    fronts = {"a": good, "b": good[::-1], "collapsed": 0.5 + good / 1000, "lost": 1000 * good}
+    figure = plot_fronts({**fronts, "none": good[:0]}, names=list("vwxyz"))
+    ends = [{text.get_text() for text in panel.texts} for panel in figure.axes]
+    assert ends == [{"0", "1"}] * 3 + [{"0", "1000"}, {"0", "1"}]
+
+
+@pytest.mark.filterwarnings("error")
+def test_long_numbers_at_the_ends_leave_room_for_the_axes(monkeypatch):
+    close = 3 - 1e-7 * np.random.default_rng(1).random((9, 6))
+    figure = plot.front({"a": close, "b": close}, width="column")
+    check_legible(figure, monkeypatch, 3.5)
+    assert min(panel.bbox.height for panel in figure.axes) / figure.dpi > 0.7
 
 
 def test_a_problem_gives_its_true_front_and_a_frame_its_names():

@@ -117,6 +117,13 @@ def test_a_table_just_over_a_page_is_split_in_halves():
     assert len(first.panel.body) == pytest.approx(len(second.panel.body), abs=4)
 
 
+def test_a_wide_table_is_not_broken_inside_a_part_that_fits_a_page():
+    rows = np.random.default_rng(0).random((45, 10, 8))
+    names = [f"Algorithm {i}" for i in range(10)]
+    pages = fit(means_table("t", scores(rows, names), Style()).panels, SPACES["page"], 600)
+    assert [[len(piece.panel.body) for piece in page] for page in pages] == [[47], [47]]
+
+
 def test_a_workbook_holds_the_table_as_text_and_repeats(monkeypatch):
     table = means_table("t", random_scores(2, 9), Style())
     content = workbook(table, "A note.")

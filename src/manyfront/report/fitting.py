@@ -11,6 +11,7 @@ from manyfront.report.table import Entry, Line, Panel, entries, placed
 
 T = TypeVar("T")
 Page = list[Piece]
+CONTINUED = 36  # points that the caption of a later page takes
 
 
 def fit(panels: Sequence[Panel], space: Space, words: int = 0) -> list[Page]:
@@ -133,6 +134,11 @@ def _pages(pieces: list[Piece], height: float, caption: float) -> list[Page]:
     rows = [each for number, piece in enumerate(pieces) for each in _rows(number, piece, height)]
     heads = [piece.head_height for piece in pieces]
     pages = _evenly(lambda room: _filled(rows, heads, room, caption), height)
+    if len(pages) == len(pieces):  # then a page for each piece is as short, if each fits on one
+        apart = ([each for each in rows if each.piece == number] for number in range(len(pieces)))
+        tops = [caption, *[CONTINUED] * len(pieces)]
+        if all(len(_filled(own, heads, height, top)) == 1 for own, top in zip(apart, tops)):
+            return [[piece] for piece in pieces]
     return [list(_joined(page, pieces)) for page in pages] or [pieces]
 
 
@@ -162,7 +168,7 @@ def _filled(
             while (pages[-1] or [each])[0].sums_up and len(pages[-2]) > 1:
                 pages[-1].insert(0, pages[-2].pop())
             carried = sum(rows.height for rows in pages[-1])
-            used = 36 + heads[each.piece] + carried + each.height  # under "Continued."
+            used = CONTINUED + heads[each.piece] + carried + each.height
         pages[-1].append(each)
     return pages
 

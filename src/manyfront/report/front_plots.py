@@ -68,6 +68,7 @@ def plot_fronts(
     layers = ((truths, GREY), (infeasible, AMBER), (fronts, BLUE))
     sets = [[(each[t], colour) for each, colour in layers if each and t in each] for t in fronts]
     ticks = _ticks(sets) if count > 3 and names else []
+    widest_ends = 0.0
     for place, (panel, each, (title, F)) in enumerate(zip(axes, sets, fronts.items())):
         above = 0.0
         if count == 2 or alone:
@@ -77,10 +78,14 @@ def plot_fronts(
             _points(panel, each, cube(panel, everything, names or numbered("f", count)))
         elif names:
             above = _own_axes(panel, each, ticks[place], names)
+            widest_ends = max(widest_ends, above)
         else:
             _one_axis(panel, F)
         remark = "" if len(F) else f"{': ' * bool(title)}no feasible solution"
         set_title(panel, title + remark, 0.05 if count == 3 or above else 0.35, above)
+    if widest_ends > LINE:  # long numbers stand upright at both ends, and would crush the axes
+        more = 2 * (widest_ends - LINE) * axes[0].get_gridspec().nrows
+        drawing.set_figheight(min(drawing.get_figheight() + more, room()[1]))
     return drawing
 
 
@@ -94,7 +99,7 @@ def _shape(objectives: int, columns: int, names: Sequence[str] | None) -> tuple[
         return columns, 1.1
     if objectives == 2 or not names:
         return columns, 0.85
-    across = max(1, min(columns, int(PAGE_WIDTH / (0.34 * objectives))))
+    across = min(columns, max(2, int(PAGE_WIDTH / (0.34 * objectives))))
     slanted = max(map(breadth, names)) * (max(map(len, names)) > 3)
     return across, (1.6 + 0.7 * min(slanted, 1.0) + 0.6 * (0.34 * objectives > room()[0])) / min(
         PAGE_WIDTH / across, 3.5
@@ -139,15 +144,20 @@ def _lines(panel: Axes, F: Floats, colour: str) -> None:
 
 
 def _ticks(sets: list[Sets]) -> list[list[Floats]]:
-    """For each panel and objective. Panels share them, unless that would flatten one."""
+    """For each panel and objective. Panels share them, but for one that would flatten the rest."""
     own = [np.vstack([F for F, _ in each]) for each in sets]
-    pooled = np.vstack(own)
-    if not len(pooled):
-        pooled = np.zeros((1, pooled.shape[1]))
-    spans = np.where(np.ptp(pooled, axis=0) > 0, np.ptp(pooled, axis=0), 1)
-    shared = all((np.ptp(F, axis=0) / spans).mean() >= 0.1 for F in own if len(F) > 1)
-    used = (pooled if shared or not len(F) else F for F in own)
+    filled = [F for F in own if len(F)] or [np.zeros((1, own[0].shape[1]))]
+    spread = [F for F in filled if len(F) > 1] or [np.vstack(filled)]
+    typical = sorted(spread, key=lambda F: _share(F, *filled))[(len(spread) - 1) // 2]
+    shared = np.vstack([F for F in filled if _share(typical, F) >= 0.1])
+    used = (shared if _share(typical, F) >= 0.1 else F for F in own)
     return [[round_ticks(f.min(), f.max(), 8) for f in F.T] for F in used]
+
+
+def _share(F: Floats, *others: Floats) -> float:
+    """How much of an axis F takes, on average, when it shares its scales with the others."""
+    own, pooled = np.ptp(F, axis=0), np.ptp(np.vstack([F, *others]), axis=0)
+    return float(np.divide(own, pooled, out=np.ones(len(own)), where=pooled > 0).mean())
 
 
 def _own_axes(panel: Axes, sets: Sets, ticks: list[Floats], names: Sequence[str]) -> float:
