@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Callable
 from typing import Any
 
+from manyfront.adapters.pymoo_problems import from_pymoo, is_pymoo_problem
 from manyfront.algorithms.registry import DEFAULT, find_algorithm
 from manyfront.engine.launch import check_budget, launch
 from manyfront.engine.population import Population
@@ -53,6 +54,8 @@ def minimize(
     >>> result.F.shape, result.evaluations
     ((12, 3), 120)
     """
+    if is_pymoo_problem(problem):
+        problem = from_pymoo(problem, type(problem).__name__)
     if not isinstance(problem, Problem):
         raise InputError(f"Expected mf.problem(name) or mf.Problem(...), not {problem!r}.")
     chosen = find_algorithm(algorithm)

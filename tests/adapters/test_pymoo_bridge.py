@@ -182,3 +182,10 @@ def test_dtlz_gets_enough_variables(name, objectives, options, variables):
 def test_too_few_variables_are_refused():
     with pytest.raises(InputError, match="7 variables, too few for 10 objectives"):
         pymoo_bridge.from_pymoo(pymoo_bridge.named_problem("dtlz1", 10, {"n_var": 7}), "dtlz1")
+
+
+def test_minimize_takes_a_pymoo_problem():
+    theirs = get_problem("tnk")
+    result = mf.minimize(theirs, "NSGA-II", population=12, evaluations=240)
+    F, G = theirs.evaluate(result.X, return_values_of=["F", "G"])
+    assert result.F.tolist() == F.tolist() and result.G.tolist() == G.tolist()

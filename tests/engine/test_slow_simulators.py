@@ -15,7 +15,7 @@ import pandas as pd
 import pytest
 
 import manyfront as mf
-from manyfront.adapters.user_code import load_name
+from manyfront.adapters.user_code import load_name, users_traceback
 from manyfront.engine import progress
 from manyfront.errors import InputError, StorageError
 
@@ -57,6 +57,14 @@ def test_an_error_in_a_worker_names_the_point():
     with pytest.raises(ZeroDivisionError) as error:
         run(lambda x: 1 / 0, workers=2, population=48)
     assert "was called with x = [" in error.value.__notes__[0]
+
+
+def test_an_error_in_a_worker_is_told_by_the_users_own_line(tmp_path):
+    (file := tmp_path / "model.py").write_text("def f(x):\n    return 1 / 0\n")
+    with pytest.raises(ZeroDivisionError) as error:
+        run(load_name(file, "f").value, workers=2)
+    lines = users_traceback(error.value).splitlines()
+    assert lines[1:3] == [f'  File "{file}", line 2, in f', "    return 1 / 0"] and len(lines) == 5
 
 
 def test_noise_in_processes_follows_the_seed():
@@ -112,8 +120,46 @@ mf.minimize(problem, "NSGA-III", population=8, evaluations=48, workers=2, checkp
         [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, timeout=120
     )
     calls = []
-    resumed = run(lambda x: calls.append(x) or line(x), checkpoint=tmp_path / "log")
+    with pytest.warns(UserWarning, match="has changed"):
+        resumed = run(lambda x: calls.append(x) or line(x), checkpoint=tmp_path / "log")
     assert killed.returncode == 9 and same(resumed, run()) and len(calls) == 24 + 1
+
+
+COUNTED = """
+from functools import cache, partial
+calls, log = {"count": 0}, []
+def f(x):
+    calls["count"] += 1
+    log.append(x)
+    return [x[0], 1 - x[0] + x[1] * (x[0] > limit())]
+"""
+
+
+@pytest.mark.parametrize(
+    "limit",
+    [
+        "def limit(): return 2",
+        "LIMIT = 2\ndef limit(): return LIMIT",
+        "LIMITS = {'x': [2]}\nlimit = lambda: LIMITS['x'][0]",
+        "def limit(value=2): return value",
+        "limit = (lambda value: lambda: value)(2)",
+        "limit = partial(float, 2)",
+        "limit = cache(lambda: 2)",
+        "class Limit:\n    def __call__(self): return 2\nlimit = Limit()",
+        "class Box:\n    def get(self): return self.x\nbox = Box(); box.x = 2; limit = box.get",
+    ],
+)
+@pytest.mark.filterwarnings("error")
+def test_an_edit_that_the_checked_point_misses_is_warned_of(tmp_path, limit):
+    def loaded(code):
+        exec(COUNTED + code, space := {"__name__": "__main__"})
+        return space["f"]
+
+    first = loaded(limit)
+    for function in (first, first, loaded(f"# a comment\n{limit}")):
+        run(function, checkpoint=tmp_path / "log")
+    with pytest.warns(UserWarning, match=r"has changed .*\(at function.limit"):
+        run(loaded(limit.replace("2", "3")), checkpoint=tmp_path / "log")
 
 
 def test_a_checkpoint_may_be_torn_anywhere(tmp_path):

@@ -3,13 +3,10 @@
 import ast
 import importlib.util
 import os
-import site
 import sys
-import sysconfig
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache
 from importlib.machinery import PathFinder, SourceFileLoader
 from pathlib import Path
 from traceback import walk_stack
@@ -19,23 +16,12 @@ from typing import Any
 from manyfront.errors import InputError
 from manyfront.fingerprint import PACKAGE
 from manyfront.formats.files import read_text
+from manyfront.ownership import is_users
 
 _IMPORTS_BY_NAME = {"import_module", "__import__"}
 _RUNS_BY_PATH = {"spec_from_file_location", "SourceFileLoader", "run_path", "exec"}
 _LOADED_BY: dict[Path, set[Path]] = defaultdict(set)
 _FOLDER_OF: dict[str, Path] = {}
-
-
-@cache
-def is_users(file: str) -> bool:
-    """Neither this package's, nor Python's, nor an installed library's."""
-    path = Path(file).resolve()
-    libraries = [sysconfig.get_path("stdlib"), site.getusersitepackages(), str(PACKAGE)]
-    return (
-        path.suffix == ".py"
-        and not {"site-packages", "dist-packages"} & set(path.parts)
-        and not any(path.is_relative_to(Path(library).resolve()) for library in libraries)
-    )
 
 
 @contextmanager

@@ -7,17 +7,19 @@ from collections.abc import Iterator
 from itertools import dropwhile
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from traceback import TracebackException
+from traceback import StackSummary, TracebackException
 from types import ModuleType
 from typing import Any, NamedTuple
 
 import numba
 
 from manyfront.adapters import helpers
+from manyfront.engine.workers import WORKERS_FRAMES
 from manyfront.errors import EvaluationError, InputError, suggestion
 from manyfront.fingerprint import PACKAGE, digest, source_fingerprint
 from manyfront.formats.files import read_text
 from manyfront.formats.yaml_lines import Block
+from manyfront.ownership import is_users
 
 
 class UserCode(NamedTuple):
@@ -101,11 +103,13 @@ def users_traceback(error: BaseException) -> str:
     Where none of the user's code is in it, the fault may be this package's, and all is shown.
     """
     whole = TracebackException.from_exception(error)
+    if frames := vars(error).get(WORKERS_FRAMES):
+        whole.stack, whole.__cause__, whole.__context__ = StackSummary.from_list(frames), None, None
     reports = list(_with_causes(whole))
-    has_users = any(helpers.is_users(frame.filename) for each in reports for frame in each.stack)
+    has_users = any(is_users(frame.filename) for each in reports for frame in each.stack)
     if has_users or isinstance(error, InputError | EvaluationError | SyntaxError):
         for report in reports:
-            frames = dropwhile(lambda frame: not helpers.is_users(frame.filename), report.stack)
+            frames = dropwhile(lambda frame: not is_users(frame.filename), report.stack)
             report.stack[:] = [
                 frame
                 for frame in frames

@@ -11,15 +11,14 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from types import CodeType
 from typing import Any
 
 import numpy as np
 
 from manyfront.arrays import Floats
 from manyfront.engine.global_chance import chance_state, restore_chance
+from manyfront.engine.ingredients import ingredients
 from manyfront.errors import EvaluationError, InputError, StorageError
-from manyfront.fingerprint import digest_of
 from manyfront.problems.simulator import Call, Outcome, Simulator
 
 _OPENING = b"manyfront checkpoint 1\n"
@@ -33,7 +32,7 @@ class Checkpoint:
     ) -> None:
         self._path, self._simulator = path, simulator
         self._chance, self._spent = chance_state(), 0
-        code = _code_of(simulator.function) + _code_of(simulator.separate)
+        code = self._ingredients()
         head = _line({"name": simulator.name, "settings": settings, "code": code})
         with self._storing():
             content = path.read_bytes() if path.exists() else b""
@@ -46,13 +45,7 @@ class Checkpoint:
         if records:
             self._check_settings(records[0]["settings"], _parsed(head)["settings"])
             self._check_function(call, same_name=records[0]["name"] == simulator.name)
-            if records[0]["code"] != code and self._waiting:
-                warnings.warn(
-                    f"The code of {simulator.name} has changed since {path} was written. Its "
-                    f"logged values are kept, as one that was checked still holds. If the change "
-                    "alters any value, delete the checkpoint.",
-                    stacklevel=2,
-                )
+            self._check_ingredients(records[0]["code"], code)
         with self._storing():
             path.parent.mkdir(parents=True, exist_ok=True)
             with path.open("ab") as file:
@@ -127,6 +120,24 @@ class Checkpoint:
             stacklevel=2,
         )
 
+    def _ingredients(self) -> dict[str, str]:
+        simulator = self._simulator
+        return ingredients({"function": simulator.function, "constraints": simulator.separate})
+
+    def _check_ingredients(self, logged: Mapping[str, str], before: Mapping[str, str]) -> None:
+        """What the check's own call has changed, such as a count of calls, is no edit."""
+        after = self._ingredients()
+        edited = [
+            key for key, now in before.items() if logged.get(key, now) != now == after.get(key)
+        ]
+        if edited and self._waiting:
+            warnings.warn(
+                f"The code of {self._simulator.name} has changed since {self._path} was written "
+                f"(at {edited[0]}). Its logged values are kept, as one that was checked still "
+                "holds. If the change alters any value, delete the checkpoint.",
+                stacklevel=2,
+            )
+
     def _refusal(self, reason: str) -> InputError:
         return InputError(
             f"{self._path} is the checkpoint of another run: {reason}. "
@@ -141,17 +152,6 @@ class Checkpoint:
             raise StorageError(
                 f"Cannot keep a checkpoint in {self._path}: {error.strerror}."
             ) from None
-
-
-def _code_of(function: object) -> str:
-    """A digest of a Python function's own instructions, whatever their lines and file."""
-
-    def spelled(value: Any) -> Any:
-        if isinstance(value, CodeType):
-            return [value.co_code.hex(), value.co_names, *map(spelled, value.co_consts)]
-        return sorted(map(repr, value)) if isinstance(value, frozenset) else repr(value)
-
-    return digest_of(spelled(getattr(function, "__code__", None)))
 
 
 def _line(record: Mapping[str, Any]) -> bytes:

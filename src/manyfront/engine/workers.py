@@ -13,6 +13,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from traceback import walk_tb
 from types import ModuleType
 from typing import Any
 
@@ -25,6 +26,7 @@ from manyfront.limits import check_count
 from manyfront.problems.simulator import Answer, Call, Simulator
 
 MOST_WORKERS = 1000
+WORKERS_FRAMES = "frames_on_worker"  # the attribute in which an error brings its traceback home
 _LONE_CALLS = 3  # so many in a row show that an algorithm evaluates one child at a time
 
 
@@ -121,7 +123,14 @@ class _Task:
             # Noise from the global generators must not depend on which process takes a point.
             random.seed(seed := zlib.crc32(x.tobytes(), salt))
             np.random.seed(seed)
-            return call(x)
+            try:
+                return call(x)
+            except Exception as error:  # its traceback stays here, and pickling hid the files
+                vars(error)[WORKERS_FRAMES] = [
+                    (frame.f_globals.get("__file__", "?"), line, frame.f_code.co_name, None)
+                    for frame, line in walk_tb(error.__traceback__)
+                ]
+                raise
 
         registered = cloudpickle.list_registry_pickle_by_value()
         modules = [module for module in _unimportable() if module.__name__ not in registered]
