@@ -3,6 +3,7 @@
 import pickle
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import manyfront as mf
@@ -26,6 +27,30 @@ def test_all_is_in_the_users_signs_until_it_is_minimised():
     assert twin.evaluate([1, 2]).tolist() == twin.minimised().evaluate([1, 2]).tolist() == [1, -3]
     assert problem.evaluate([1, 2]).tolist() == [1, 3] and problem.front()[1, 1] == 4
     assert pickle.loads(pickle.dumps(problem)).evaluate([1, 2]).tolist() == [1, 3]
+
+
+@pytest.mark.parametrize("labelled", [dict, pd.Series])
+def test_what_has_the_problems_names_is_read_by_them(labelled):
+    problem = mf.Problem(
+        lambda x: labelled({"flow": x[1], "cost": x[0]}),
+        labelled({"v": 2, "u": 0}),
+        labelled({"v": 3, "u": 1}),
+        ["cost", "flow"],
+        names=["u", "v"],
+        front=pd.DataFrame({"flow": [10, 20], "note": ["a", "b"], "cost": [2, 1]}),
+    )
+    point = labelled({"v": 2.5, "u": 0.5})
+    assert problem.lower.tolist() == [0, 2] and problem.ideal.tolist() == [1, 10]
+    assert problem.evaluate(point).tolist() == [0.5, 2.5]
+    swapped = mf.Result(np.array([[2.5, 0.5]]), np.zeros((1, 2)), 1, variable_names=("v", "u"))
+    for initial in (point, swapped):
+        result = mf.minimize(problem, "NSGA-II", population=4, evaluations=4, initial=initial)
+        assert [0.5, 2.5] in result.X.tolist()
+
+
+def test_a_table_under_other_names_is_read_in_order():
+    front = pd.DataFrame({"f0": [1], "f1": [2]})
+    assert make(objectives=2, front=front).ideal.tolist() == [1, 2]
 
 
 def test_an_integer_has_whole_bounds_and_is_rounded():
@@ -77,6 +102,8 @@ def test_one_row_that_raises_does_not_fail_the_others():
     [
         ({"maximize": ["flwo"]}, "Did you mean 'flow'"),
         ({"maximize": [2]}, "index from 0 to 1"),
+        ({"maximize": {"cost": False, "flow": True}}, "takes no dict"),
+        ({"front": pd.DataFrame({"flow": [1], "price": [2]})}, "front has no 'cost'"),
         ({"maximize": True}, "by name, or by index"),
         ({"integers": [False, True]}, "by name, or by index"),
         ({"integers": [1, 1]}, "each once"),
@@ -107,6 +134,7 @@ def test_slips_in_the_keywords(options, message):
         (([1, 2], [3]), None, "give the length of g"),
         (([1, 2], True), 1, "g <= 0"),
         (([1, 2], [False, True]), 2, "g <= 0"),
+        (([1, 2], [np.True_, -0.5]), 2, "g <= 0"),
     ],
 )
 def test_a_wrong_form_is_never_taken_for_a_failure(returned, constraints, message, on_failure):

@@ -8,19 +8,21 @@ from manyfront.arrays import Floats
 from manyfront.engine.result import Result
 from manyfront.errors import InputError
 from manyfront.problems.base import Problem
+from manyfront.problems.naming import in_order
 
 
 def checked_initial(given: Any, problem: Problem, size: int) -> Floats:
     """The rows of an array, of an earlier result, or of a table with the variables' names."""
     names = problem.variable_names
     if isinstance(given, Result):
-        given = given.X
+        has_others = set(given.variable_names) != set(names)
+        given = given.X if has_others else dict(zip(given.variable_names, given.X.T))
     elif hasattr(given, "columns") and any(isinstance(name, str) for name in given.columns):
-        if missing := [name for name in names if name not in given.columns]:
+        for name in (name for name in names if name not in given.columns):
             raise InputError(
-                f"initial has no column {missing[0]!r}. Give an array to take them in order."
+                f"initial has no column {name!r}. Give an array to take them in order."
             )
-        given = given[list(names)]
+    given = in_order("initial", given, names)
     try:
         X = np.array(given, dtype=float, order="C", ndmin=2)
     except (TypeError, ValueError):

@@ -11,7 +11,14 @@ from numpy.typing import ArrayLike
 from manyfront.arrays import Floats
 from manyfront.errors import InputError, match_name
 from manyfront.limits import check_count
-from manyfront.problems.naming import Selection, check_distinct, given_names, numbered, positions
+from manyfront.problems.naming import (
+    Selection,
+    check_distinct,
+    given_names,
+    in_order,
+    numbered,
+    positions,
+)
 from manyfront.problems.objective import Objective
 from manyfront.problems.simulator import Simulator
 
@@ -35,8 +42,9 @@ class Problem:
     >>> beam.evaluate([3, 2]).tolist(), beam.constraints([3, 2]).tolist()
     ([6.0, 18.0], [-1.0])
 
-    Everything that a problem takes and gives is in your own signs. `compiled`, `given_front` and
-    `simulator` serve the engine and the scoring, and are not part of the stable interface.
+    Everything that a problem takes and gives is in your own signs, and a table, Series or dict that
+    has your names is read by them. `compiled`, `given_front` and `simulator` serve the engine and
+    the scoring, and are not part of the stable interface.
     """
 
     def __init__(
@@ -60,6 +68,8 @@ class Problem:
         self.name = name or str(getattr(function, "__name__", "problem"))
         self.objective_names = _objective_names(objectives)
         self.objectives = len(self.objective_names)
+        if names is not None and (names := given_names("names", names)):
+            lower, upper = in_order("lower", lower, names), in_order("upper", upper, names)
         self.lower, self.upper = _checked_bounds(lower, upper)
         self.variables = check_count("variables", len(self.lower))
         self.variable_names = _variable_names(names, self.variables)
@@ -68,6 +78,7 @@ class Problem:
         self.integers = positions("integers", integers, self.variable_names, "variable")
         self._narrow_integer_bounds()
         self.on_failure = match_name(on_failure, ("raise", "worst"), "on_failure")
+        front = in_order("front", front, self.objective_names)
         self.given_front = None if front is None else _checked_front(front, self.objectives)
         separate = constraints if callable(constraints) else None
         count = 0 if separate or constraints is None else _constraint_count(constraints)
@@ -75,7 +86,14 @@ class Problem:
         check_distinct(self.variable_names + self.objective_names, self.constrained)
         tolerant, factors = self.on_failure == "worst", self.signs.copy()
         self._simulator = Simulator(
-            self.name, function, separate, vectorized, factors, count, tolerant
+            self.name,
+            function,
+            separate,
+            vectorized,
+            factors,
+            count,
+            tolerant,
+            self.objective_names,
         )
 
     def __repr__(self) -> str:
@@ -126,12 +144,13 @@ class Problem:
         alone = self._simulator
         if alone.separate is not None:
             alone = replace(alone, separate=None, constraints=0)
+        X = in_order("X", X, self.variable_names)
         F = alone.outcome(self._rows(X)).F * self.signs
         return F if np.ndim(X) == 2 else F[0]
 
     def constraints(self, X: ArrayLike) -> Floats:
         """(points, variables) -> (points, constraints): the values g, feasible where all <= 0."""
-        rows = self._rows(X)
+        rows = self._rows(X := in_order("X", X, self.variable_names))
         G = self.simulator.for_constraints().outcome(rows).G if self.constrained else rows[:, :0]
         return G if np.ndim(X) == 2 else G[0]
 
@@ -179,7 +198,7 @@ def _objective_names(objectives: Any) -> tuple[str, ...]:
 
 
 def _variable_names(given: Sequence[str] | None, count: int) -> tuple[str, ...]:
-    names = numbered("x", count) if given is None else given_names("names", given)
+    names = numbered("x", count) if given is None else tuple(given)
     if len(names) != count:
         raise InputError(f"names has {len(names)} entries, and the bounds have {count} variables.")
     return names

@@ -21,8 +21,8 @@ def numbered(letter: str, count: int) -> tuple[str, ...]:
 
 
 def given_names(option: str, given: Any) -> tuple[str, ...]:
-    in_order = np.iterable(given) and not isinstance(given, str | Set | Mapping)
-    names = tuple(given) if in_order else (None,)
+    is_ordered = np.iterable(given) and not isinstance(given, str | Set | Mapping)
+    names = tuple(given) if is_ordered else (None,)
     if not all(isinstance(name, str) and name.strip() for name in names):
         raise InputError(f"{option} must be a list of names, not {given!r}.")
     return tuple(map(str, names))
@@ -43,10 +43,25 @@ def check_distinct(names: Sequence[str], constrained: bool) -> None:
             )
 
 
+def in_order(what: str, given: Any, names: Sequence[str]) -> Any:
+    """A table, Series or dict that has these names, as an array in their order; else as it is."""
+    if not hasattr(given, "keys"):
+        return given
+    missing = [name for name in names if name not in given]
+    if not missing:
+        return np.stack([given[name] for name in names], axis=-1)
+    # Labels such as f0 and f1 overlap the names that stand in, and mean nothing by it.
+    if len(missing) < len(names) and names != numbered(names[0][0], len(names)):
+        raise InputError(f"{what} has no {missing[0]!r}. Give an array to take it in order.")
+    return given
+
+
 def positions(option: str, chosen: Selection, names: Sequence[str], kind: str) -> tuple[int, ...]:
     """The indices, in order, of those that are chosen by name or by index."""
     if chosen is None:
         return ()
+    if isinstance(chosen, Mapping):  # whose keys would all count, whatever their values
+        raise InputError(f"{option} lists names or indices, and takes no dict: {chosen!r}.")
     items: list[Any] = [chosen] if isinstance(chosen, str) or not np.iterable(chosen) else [*chosen]
     found = [_position(option, item, names, kind) for item in items]
     if len(set(found)) < len(found):

@@ -9,6 +9,7 @@ import numpy as np
 
 from manyfront.arrays import Floats
 from manyfront.errors import EvaluationError
+from manyfront.problems.naming import in_order
 
 Answer = tuple[Any, str | None]  # what the functions returned, or else what they raised
 Call = Callable[[Floats], Answer]
@@ -34,6 +35,7 @@ class Simulator:
     signs: Floats
     constraints: int
     tolerant: bool  # of failures
+    objective_names: tuple[str, ...]
 
     def caller(self) -> Call:
         """The call itself. It refers to nothing of this package, which a worker need not import."""
@@ -106,7 +108,7 @@ class Simulator:
             try:
                 if self.constraints:
                     return self._side_by_side(returned, x)
-                f = self._numbers(returned, x)
+                f = self._objectives(returned, x)
                 return f if f.shape == shape else self._shaped(f, x, shape[-1], "objectives")
             except EvaluationError:
                 if not (self.tolerant and _signals_failure(returned)):
@@ -120,8 +122,8 @@ class Simulator:
                 f"{self.name} has constraints={self.constraints}, so it must return a pair (f, g), "
                 f"not {returned!r}, at {_describe(x)}."
             )
-        f, g = (self._numbers(part, x) for part in returned)
-        if np.asarray(returned[1]).dtype == bool:  # True could mean "met" or "broken"
+        f, g = self._objectives(returned[0], x), self._numbers(returned[1], x)
+        if _has_truth_values(returned[1]):  # True could mean "met" or "broken"
             raise EvaluationError(
                 f"The constraints of {self.name} are true or false at {_describe(x)}. Give numbers "
                 "that say by how much each is broken, with g <= 0 where it is met."
@@ -130,6 +132,11 @@ class Simulator:
             g = g[..., None]
         f = self._shaped(f, x, len(self.signs), "objectives")
         return np.concatenate((f, self._shaped(g, x, self.constraints, "constraints")), axis=-1)
+
+    def _objectives(self, returned: Any, x: Floats) -> Floats:
+        if hasattr(returned, "keys"):
+            returned = in_order(f"What {self.name} returned", returned, self.objective_names)
+        return self._numbers(returned, x)
 
     def _numbers(self, returned: Any, x: Floats) -> Floats:
         try:
@@ -169,6 +176,13 @@ class Simulator:
 def joined(outcomes: Iterable[Outcome]) -> Outcome:
     F, G, failures = zip(*outcomes)
     return Outcome(np.concatenate(F), np.concatenate(G), next(filter(None, failures), None))
+
+
+def _has_truth_values(g: Any) -> bool:
+    """Part by part, since in one array they would pass for 0 and 1."""
+    if isinstance(g, tuple | list):
+        return any(_has_truth_values(part) for part in g if not isinstance(part, float))
+    return np.asarray(g).dtype == bool
 
 
 def _signals_failure(returned: Any) -> bool:
