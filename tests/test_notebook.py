@@ -4,10 +4,12 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from studies import TINY, stored
+from studies import TINY, stored, write_study
 
 import manyfront as mf
 from manyfront.errors import InputError
+from manyfront.results.records import record_of
+from manyfront.study.study_file import load_study
 
 pytestmark = pytest.mark.usefixtures("here")
 
@@ -49,6 +51,15 @@ def test_a_papers_record_opens_from_any_folder_and_repeats_a_run():
     for labels, message in [((5, "BiGE"), "objectives"), ((3, "BiGE", 41), "seeds 1 to 40")]:
         with pytest.raises(InputError, match=message):
             paper.result("DTLZ2", *labels)
+
+
+def test_a_shipped_record_is_not_taken_for_a_users_study_of_that_name():
+    file = write_study("baselines.yaml")
+    with pytest.raises(InputError, match="no results here"):
+        mf.load_study(file)
+    with pytest.raises(InputError, match="record of another study"):
+        record_of(load_study(file))
+    assert len(mf.load_study("baselines").scores) > 100
 
 
 def test_what_a_job_could_not_load_is_refused():

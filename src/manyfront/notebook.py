@@ -27,7 +27,7 @@ from manyfront.results.records import PROVENANCE, instance_key, recorded_folder
 from manyfront.study import study_file
 from manyfront.study.cells import Cell
 from manyfront.study.grid import MAIN
-from manyfront.study.inheritance import study_name
+from manyfront.study.inheritance import shipped_studies, study_name
 
 _TEXT_COLUMNS = {*LABEL_COLUMNS, "indicator", "outcome", "settings", "code"}
 
@@ -119,14 +119,17 @@ def load_study(study: str | os.PathLike[str], *, scale: str | None = None) -> Fi
     >>> len(paper.scores), int(paper.scores.seed.max())
     (7680, 40)
     """
-    file = _find(study)
+    file, shipped = _find(study), [each.resolve() for each in shipped_studies().values()]
     for each in [scale] if scale else ["full", "recorded", "quick"]:
         loaded = study_file.load_study(file, each)
         if loaded.scale == "recorded" and (record := recorded_folder(loaded.name)):
             loaded = replace(loaded, root=record.parents[2])
         if (loaded.folder / PROVENANCE).is_file():
+            is_shipped = loaded.root != Path() and loaded.file.resolve() in shipped
             found = FinishedStudy(loaded)
-            if loaded.root == Path() and _is_out_of_date(found.results):
+            if not is_shipped and _is_out_of_date(found.results):
+                if loaded.root != Path():  # a shipped record, which only shares the file's name
+                    continue
                 message = f"{loaded.file} or its code has changed, or asks for more seeds."
                 warnings.warn(f"{message} mf.run_study brings them up to date.", stacklevel=2)
             return found
@@ -156,6 +159,8 @@ def _plain(value: Any) -> Any:
         return value
     if isinstance(value, os.PathLike):
         return os.fspath(value)
+    if isinstance(value, pd.DataFrame):
+        raise InputError("A study cannot hold a DataFrame. Save it as CSV, and name that file.")
     if inspect.isfunction(value) and value.__module__ != "__main__":
         file = Path(value.__code__.co_filename)
         if file.is_file() and value.__qualname__.isidentifier():

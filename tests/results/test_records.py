@@ -43,6 +43,11 @@ def test_the_recorded_scale_rebuilds_everything_and_runs_nothing():
     assert not stored()
 
 
+def test_a_record_rebuilds_after_an_instance_has_left_the_study():
+    report_here(write_study("base.yaml", seeds=5, objectives=[4]), scale="recorded")
+    assert outputs(RECORD)["tests.csv"] == outputs(Path("paper/full/base"))["tests.csv"]
+
+
 def test_recorded_scores_count_as_done():
     score_here(write_study("base.yaml", seeds=6))
     assert {file.name for file in stored()} == {"6.npz"}

@@ -102,7 +102,9 @@ def varied_cases(cases: list[Case], most: int) -> list[Case]:
 def _typical_fronts(results: Results, grid: str) -> Iterator[Figure]:
     scores, wanted = results.scores(None, grid), results.study.figures.fronts
     names = scores.algorithms
+    listed = {(each.label, each.objectives) for each in results.study.grids[grid].instances}
     kept = [c for c in scores.cases if any(results.has_typical(scores, c, x) for x in names)]
+    kept = [case for case in kept if case in listed]
     cases = varied_cases(kept, FRONTS_SHOWN if grid == MAIN else SIDE_FRONTS_SHOWN)
     if wanted is not None:
         cases = [Case(*each) for each in wanted if each in scores.samples]

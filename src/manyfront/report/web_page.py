@@ -14,6 +14,7 @@ from manyfront.analysis.scores import Case, Scores, centre, spread
 from manyfront.analysis.significance import contests
 from manyfront.arrays import Floats
 from manyfront.formats.sheets import read_sheet
+from manyfront.problems.naming import numbered
 from manyfront.report import captions, contents
 from manyfront.report.front_plots import axis_names
 from manyfront.report.outline import Item, Section
@@ -174,16 +175,15 @@ class _Fronts:
         self.rows = int(np.clip(FRONT_BYTES // width, *_ROWS))
 
     def of(self, scores: Scores) -> dict[str, Any]:
-        problems = {
-            (x.label, x.objectives): x.problem
+        names = {
+            (x.label, x.objectives): axis_names(x.problem.objective_names, x.problem.signs)
             for x in self.results.study.grids[scores.grid].instances
         }
         words = ["manyfront", "run", "--study", self._study()]
         return {
             "cases": scores.cases,
-            "names": [
-                axis_names(problems[c].objective_names, problems[c].signs) for c in scores.cases
-            ],
+            # A record may hold an instance that has since left the study file.
+            "names": [names.get(c, numbered("f", c.objectives)) for c in scores.cases],
             "algorithms": scores.algorithms,
             "typical": captions.typical(scores),
             "command": shlex.join(words + ["--experiment", scores.grid] * (scores.grid != MAIN)),
@@ -216,5 +216,5 @@ def _packed(F: Floats, most: int) -> dict[str, Any]:
     low, high = F.min(axis=0), F.max(axis=0)
     kept = F[np.linspace(0, len(F) - 1, min(len(F), most)).astype(int)]
     steps = np.rint(255 * (kept - low) / np.where(high > low, high - low, 1)).astype(np.uint8)
-    ends = {name: [float(f"{x:.6g}") for x in end] for name, end in (("low", low), ("high", high))}
+    ends = {name: [float(f"{x:.14g}") for x in end] for name, end in (("low", low), ("high", high))}
     return {**ends, "steps": base64.b64encode(steps.tobytes()).decode()}

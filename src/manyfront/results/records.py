@@ -13,7 +13,7 @@ from manyfront.formats.files import SHIPPED, read_text
 from manyfront.formats.sheets import Row, read_sheet, sheet_name
 from manyfront.revisions.released import SCORING
 from manyfront.study.cells import Cell
-from manyfront.study.grid import Grid
+from manyfront.study.grid import MAIN, Grid
 from manyfront.study.measures import Measure
 from manyfront.study.study_file import Study
 
@@ -33,6 +33,14 @@ def record_of(study: Study) -> Path:
         raise InputError(
             f"{study.name} has no scores in paper/recorded. Run it at full scale, "
             f"then: manyfront record {study.name}"
+        )
+    own = {instance_key(each.label, each.objectives) for each in study.grids[MAIN].instances}
+    scored = read_provenance(folder)["grids"][MAIN]["indicators"].values()
+    others = [key for keys in scored for key in keys if key not in own]
+    if others and folder.is_absolute():  # shipped, and found by the name alone
+        raise InputError(
+            f"{folder} is the record of another study: {study.file} has no {others[0]}. "
+            "Rename the study, or run it at full scale and record it."
         )
     return folder
 
