@@ -58,7 +58,7 @@ def parser() -> argparse.ArgumentParser:
     add("--study", help="take the labels and all settings from this study")
     add("--experiment", default="main", help="a side grid of that study")
     add("--plot", type=Path, default=Path("front.png"), help="default: front.png")
-    add("--front", type=Path, help="also write the solutions to this CSV file")
+    add("--front", type=Path, help="also write the solutions to this CSV or .xlsx file")
     add("--variables", action="store_true", help="with their variables, named or not")
     add("--initial", type=Path, metavar="FILE", help="start from the designs in this file")
     add("--workers", type=int, help="evaluate in this many processes")

@@ -202,6 +202,8 @@ def _chosen(
 
 def _check_curves(results: Results, scores: Scores) -> None:
     if not results.sheet("curves", scores.grid).keys() & scores.samples.keys():
+        if results.sheet("curves", scores.grid):
+            raise InputError("These runs have no curves, since some found no feasible solution.")
         others = [grid for grid in results.grids if results.sheet("curves", grid)]
         advice = f"Try experiment={others[0]!r}." if others else "Give the study `curves: 10`."
         raise InputError(f"These runs have no curves. {advice}")

@@ -8,11 +8,11 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from studies import MANYFRONT, manyfront, outputs, stored, write_study
+from studies import MANYFRONT, RANDOM_SEARCH, manyfront, outputs, report_here, stored, write_study
 
 from manyfront.errors import InputError
 from manyfront.pipeline.plan import Plan
-from manyfront.pipeline.summaries import overview
+from manyfront.pipeline.summaries import outcome, overview
 from manyfront.results.reruns import chosen_cells, set_aside
 from manyfront.study.study_file import load_study
 
@@ -121,6 +121,15 @@ def test_it_says_why_a_record_cannot_serve(here, changes, reason):
     ]
     first, why = overview(Plan(load_study(write_study(base=base, **changes))))
     assert first.endswith("12 to run.") and "12 runs of 1by1EA-II" in why and reason in why
+
+
+@pytest.mark.parametrize(("marks", "counts"), [("subject", "1/0/0"), ("rival", "0/1/0")])
+def test_the_terminal_counts_marks_as_the_tables_do(here, marks, counts):
+    Path("own.py").write_text(RANDOM_SEARCH)
+    algorithms = ["NSGA-III", {"source": "own.py:search", "step": 0.1}]
+    study = report_here(write_study(algorithms=algorithms, seeds=5, marks=marks)).study
+    assert counts in "".join(outcome(study, briefly=False))
+    assert counts in (study.folder / "tables/igd.tex").read_text()
 
 
 def test_which_cells_a_rerun_chooses(here):

@@ -93,6 +93,11 @@ def test_long_numbers_at_the_ends_leave_room_for_the_axes(monkeypatch):
     assert min(panel.bbox.height for panel in figure.axes) / figure.dpi > 0.7
 
 
+def test_an_axis_shows_a_small_range_beside_a_large_offset():
+    [panel] = plot.front(1e11 + np.eye(4)).axes
+    assert {float(text.get_text()) - 1e11 for text in panel.texts} >= {0, 1}
+
+
 def test_a_problem_gives_its_true_front_and_a_frame_its_names():
     problem = mf.problem("DTLZ2", 2)
     truth, own = plot.front([[1.0, 2.0]], problem).axes[0].lines

@@ -146,6 +146,27 @@ def test_a_run_writes_designs_that_another_starts_from(capsys):
     assert Path("b.csv").read_text() == Path("a.csv").read_text()
 
 
+def test_a_run_checks_its_files_first_and_can_write_a_workbook(capsys):
+    command = ["run", "MOEA/D", "model.py:shared", "--population=10", "--evaluations=20"]
+    Path("out").mkdir()
+    for words, said in [(["out"], "is a folder"), (["a", "--checkpoint", "./a"], "both name")]:
+        assert main([*command, "--front", *words]) == 1
+        printed = capsys.readouterr()
+        assert said in printed.err and not printed.out
+    assert main([*command, "--front", "a.xlsx"]) == main([*command, "--front", "a.csv"]) == 0
+    pd.testing.assert_frame_equal(pd.read_excel("a.xlsx", engine="openpyxl"), pd.read_csv("a.csv"))
+
+
+@pytest.mark.parametrize("formula", ["1e9 + x[0]", "1e100 * x[0]"])
+def test_a_drawn_front_keeps_its_shape_in_any_units(formula):
+    Path("far.py").write_text(f"def f(x):\n    return {formula}, 1 - x[0] + x[1]\n")
+    study = {"problems": [PLAIN | {"source": "far.py:f"}], "algorithms": ["NSGA-II"]}
+    _, results = scores(**study, seeds=1)
+    [case] = results.scores().cases
+    run = obtain(only_cell(**study), 1).result
+    assert results.typical(results.scores(), case, "NSGA-II").tolist() == run.F.tolist()
+
+
 def test_variables_are_added_to_a_bare_problems_file_on_request():
     command = ["run", "MOEA/D", "DTLZ2", "--evaluations", "200", "--front", "a.csv", "--variables"]
     assert main(command) == 0

@@ -151,7 +151,7 @@ class Results:
             warm_up([cell])  # or the stored run's time would include compiling
         result = obtain(cell, seed).result
         feasible = {"F": result.F[result.feasible], "X": result.X[result.feasible]}
-        return (feasible | result.notes)[name].astype("f4")
+        return _compact((feasible | result.notes)[name])
 
     @cached_property
     def _recorded_arrays(self) -> Any:
@@ -166,6 +166,15 @@ class Results:
             np.save(member := io.BytesIO(), array)
             members[f"{key}.npy"] = member.getvalue()
         write(self.study.folder / FRONTS, timeless_zip(members))
+
+
+def _compact(values: Floats) -> Floats:
+    """In single precision, unless that would show, as it does beside a large offset."""
+    with np.errstate(over="ignore", invalid="ignore"):
+        single = values.astype("f4")
+        spans = np.ptp(values, axis=0) if values.size else 0
+        shows = (abs(single - values) > 1e-4 * np.where(spans > 0, spans, abs(values))).any()
+    return values if shows else single
 
 
 def _number(text: str) -> float:

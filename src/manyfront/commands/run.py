@@ -53,8 +53,7 @@ def main(
     check_count("seed", seed, least=0)
     if variables and front is None:
         raise InputError("--variables adds to the file that --front names.")
-    for file in filter(None, (plot, front)):  # now, and not after a run of hours
-        check_writable(file.parent)
+    _check_outputs({"--plot": plot, "--front": front, "--checkpoint": checkpoint})
     designs = initial and read_designs(initial, cell.instance.problem.variable_names)
     asked = {"initial": designs, "workers": workers, "checkpoint": checkpoint, "progress": True}
     warm_up([cell])
@@ -74,6 +73,19 @@ def main(
     write(plot, _picture(cell, result, kind))
     print(f"Wrote {plot}")
     return 0
+
+
+def _check_outputs(files: dict[str, Path | None]) -> None:
+    """Now, and not after a run of hours."""
+    taken: dict[Path, str] = {}
+    for option, file in files.items():
+        if file is None:
+            continue
+        check_writable(file.parent)
+        if file.is_dir():
+            raise InputError(f"{option} needs a file's name, and {file} is a folder.")
+        if (first := taken.setdefault(file.resolve(), option)) != option:
+            raise InputError(f"{first} and {option} both name {file}.")
 
 
 def _account(cell: Cell, seed: int, result: Result, seconds: float) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Files of designs: a row a solution, under the names of its variables and objectives."""
 
+import io
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -35,4 +36,10 @@ def read_designs(path: Path, names: Sequence[str]) -> Floats:
 
 
 def write_designs(path: Path, designs: "pd.DataFrame") -> None:
-    write(path, designs.rename(columns=as_text).to_csv(index=False, lineterminator="\n"))
+    """As CSV, or as a workbook if the name asks for one."""
+    table = designs.rename(columns=as_text)
+    if path.suffix.lower() == ".xlsx":
+        table.to_excel(book := io.BytesIO(), index=False)
+        write(path, book.getvalue())
+    else:
+        write(path, table.to_csv(index=False, lineterminator="\n"))

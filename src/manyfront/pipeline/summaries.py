@@ -61,7 +61,8 @@ def outcome(study: Study, briefly: bool) -> Iterator[str]:
             rows.append([name, *(text for pair in cells for text in pair)])
         yield from ("", *_aligned(rows))
         yield from [f"  and {len(order) - len(shown)} more"] * (len(shown) < len(order))
-        yield f"+/-/=: on how many instances {control} is significantly better, worse, or neither."
+        who = "the row's algorithm" if study.marks == "rival" else control
+        yield f"+/-/=: on how many instances {who} is significantly better, worse, or neither."
     notes = results.provenance.get("notes", [])
     most = 1 if briefly else MOST_REMARKS
     yield from (f"Note: {note}" for note in notes[:most])
@@ -72,10 +73,9 @@ def outcome(study: Study, briefly: bool) -> Iterator[str]:
 def _wins(study: Study) -> dict[tuple[str, str], str]:
     tests = read_sheet(study.folder / "tests.csv")
     counts = Counter((row["indicator"], row["rival"], row["outcome"]) for row in tests)
+    order = ("worse", "better", "same") if study.marks == "rival" else ("better", "worse", "same")
     tallies = {
-        (indicator, rival): "/".join(
-            str(counts[indicator, rival, each]) for each in ("better", "worse", "same")
-        )
+        (indicator, rival): "/".join(str(counts[indicator, rival, each]) for each in order)
         for indicator, rival, _ in counts
     }
     return defaultdict(str, tallies)

@@ -52,7 +52,9 @@ def _ratios(scores: Scores, rows: Mapping[Cell, Mapping[str, Any]]) -> Figure:
 
 
 def _ranks(scores: Scores) -> Figure:
-    count, rows = len(scores.algorithms), zip(scores.cases, scores.ranks("min").to_dict("records"))
+    count = len(scores.algorithms)
+    places = scores.ranks("min").mask(scores.infeasible.to_numpy() == 1, count)
+    rows = zip(scores.cases, places.to_dict("records"))
     ranks = {(case, name): rank for case, row in rows for name, rank in row.items()}
     chart = _Map(scores, ranks, Normalize(1, max(2, count)))
     if len(ranks) <= 300 and chart.holds_digits:
@@ -64,6 +66,9 @@ def _ranks(scores: Scores) -> Figure:
     caption = (
         f"Each algorithm's rank by {captions.centre(scores)} of {captions.runs(scores)}"
         f"{chart.cells}: blue is the best and red the worst."
+    )
+    caption += (
+        " One with no feasible run comes last." * (scores.infeasible.to_numpy().max() == 1).item()
     )
     return Figure("overview", caption, chart.drawing, scores.grid, "Ranks on every instance")
 

@@ -28,7 +28,7 @@ def log_ticks(low: float, high: float, most: int) -> Floats:
 
 def round_ticks(low: float, high: float, intervals: int) -> Floats:
     """Round numbers, from one at or below `low` to one at or above `high`."""
-    if high - low <= 1e-9 * abs(high):
+    if high - low <= 1e-12 * abs(high):
         margin = 0.1 * abs(high) or 1.0
         low, high = low - margin, high + margin
     ticks = _snapped(MaxNLocator(intervals, steps=_STEPS).tick_values(low, high), high - low)
@@ -41,8 +41,8 @@ def round_ticks(low: float, high: float, intervals: int) -> Floats:
 def number(value: float) -> str:
     """A tick's value, with an exponent only if that is much shorter."""
     value = float(value) + 0.0
-    plain = np.format_float_positional(value, 10, fractional=False, trim="-")
-    short = np.format_float_scientific(value, 9, trim="-", exp_digits=1).replace("+", "")
+    plain = np.format_float_positional(value, 14, fractional=False, trim="-")
+    short = np.format_float_scientific(value, 13, trim="-", exp_digits=1).replace("+", "")
     short = short.replace(".e", "e")
     return (plain if len(plain) <= max(6, len(short)) else short).replace("-", "−")
 

@@ -22,14 +22,15 @@ const line = ([x1, y1], [x2, y2], stroke = "#444", more = {}) =>
 const shortened = (words, most) =>
   words.length <= most ? words : `${words.slice(0, most / 2)}…${words.slice(1 - most / 2)}`;
 
-// The two ends of an axis, with as many digits as tell them apart.
+// The two ends of an axis, with as many digits as place them to a twentieth of its length.
 function ends(low, high) {
   const spelled = (value, digits) => {
     const rounded = Number(value.toPrecision(digits)), size = Math.abs(rounded);
     return size >= 1e6 || (size && size < 1e-3) ? rounded.toExponential() : String(rounded);
   };
   let digits = 3;
-  while (digits < 8 && low !== high && spelled(low, digits) === spelled(high, digits)) digits++;
+  const isOff = (value) => Math.abs(value.toPrecision(digits) - value) > (high - low) / 20;
+  while (digits < 14 && low !== high && [low, high].some(isOff)) digits++;
   return [spelled(low, digits), spelled(high, digits)];
 }
 
