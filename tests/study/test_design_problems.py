@@ -1,5 +1,6 @@
 """Constraints, signs, failures, first designs and watched files, from a study file."""
 
+import sys
 from pathlib import Path
 
 import moocore
@@ -191,18 +192,42 @@ def test_a_front_identifies_the_runs_that_read_it_and_no_others():
     assert digests[0] != digests[2] and digests[1] == digests[3]
 
 
-def test_a_helper_behind_a_joined_path_is_watched():
-    Path("vendor/models").mkdir(parents=True)
-    Path("model.py").write_text(
-        "import os, sys\ndef plain(x):\n"
-        "    sys.path.insert(0, os.path.join(os.path.dirname(__file__), 'vendor', 'models'))\n"
-        "    import deep_helper\n"
+def importing_from(folder, helper):
+    """A problem whose function imports a helper, of a name that no other test has."""
+    Path("code/vendor/models").mkdir(parents=True)
+    Path("code/model.py").write_text(
+        "import os, sys\nHERE = os.path.dirname(__file__)\ndef plain(x):\n"
+        f"    sys.path.insert(0, {folder})\n    import {helper.stem}\n    return x\n"
     )
-    codes = set()
-    for text in ("k = 1", "k = 2"):
-        Path("vendor/models/deep_helper.py").write_text(text)
-        codes.add(only_cell(problems=[PLAIN]).code)
-    assert len(codes) == 2
+    helper.write_text("k = 1")
+    return PLAIN | {"source": "code/model.py:plain"}
+
+
+@pytest.mark.parametrize(
+    ("folder", "helper"),
+    [
+        ("os.path.join(HERE, 'vendor', 'models')", "code/vendor/models/joined_helper.py"),
+        ("HERE + '/vendor'", "code/vendor/added_helper.py"),
+        ("f'{HERE}/vendor/models'", "code/vendor/models/spelled_helper.py"),
+        ("os.path.dirname(HERE)", "upper_helper.py"),
+    ],
+)
+def test_a_helper_behind_a_joined_path_is_watched(folder, helper):
+    problem = importing_from(folder, Path(helper))
+    before = only_cell(problems=[problem]).code
+    Path(helper).write_text("k = 2")
+    assert only_cell(problems=[problem]).code != before
+
+
+@pytest.mark.filterwarnings("always:.*was imported during a run")
+@pytest.mark.parametrize("watched", [False, True])
+def test_a_helper_that_only_a_run_finds_is_reported(monkeypatch, watched):
+    helper = Path(f"code/vendor/late_{watched}.py")
+    monkeypatch.setenv("MODELS", str(helper.parent.absolute()))
+    monkeypatch.setattr("sys.path", [*sys.path])
+    problem = importing_from("os.environ['MODELS']", helper)
+    _, results = scores(problems=[problem | {"watch": [str(helper)] * watched}])
+    assert (helper.name in str(results.provenance.get("notes"))) != watched
 
 
 def test_an_edited_function_resumes_with_a_warning():

@@ -79,7 +79,7 @@ def loaded_by(file: Path) -> set[Path]:
 def forget(files: set[Path]) -> None:
     """So that the next import reads them again."""
     for name, module in list(sys.modules.items()):
-        if _file_of(module) in files and name != "__main__":
+        if file_of(module) in files and name != "__main__":
             del sys.modules[name]
             package, _, attribute = name.rpartition(".")
             if getattr(sys.modules.get(package), attribute, None) is module:
@@ -114,6 +114,7 @@ def _drawn_on(file: Path, folders: list[Path]) -> set[Path]:
         }
     if {"sys", "path"} <= words:
         folders = [*folders, *filter(Path.is_dir, _paths_in(strings | _joined(nodes), file))]
+        folders += [file.parent.parent] * bool(words & {"parent", "parents", "dirname"})
     for name in sorted(names):
         found |= _beside(name, folders[0]) or _elsewhere(name, folders[1:])
     return {each for each in found if each.is_file()}
@@ -175,6 +176,7 @@ def _strings_in(node: ast.AST) -> Iterator[str]:
 def _paths_in(strings: set[str], file: Path) -> list[Path]:
     """What these strings may name, from the file's folder, the one above, or the working one."""
     short = [text for text in strings if 0 < len(text) < 200 and text.isprintable()]
+    short += [text.lstrip("/") for text in short]  # as in here + "/lib"
     paths = [base / text for text in sorted(short) for base in (*file.parents[:2], Path.cwd())]
     return list(dict.fromkeys(path.resolve() for path in paths if os.path.exists(path)))
 
@@ -185,10 +187,11 @@ def _held_by(module: ModuleType) -> set[Path]:
     homes = [value for value in values if isinstance(value, ModuleType)]
     functions = (value for value in values if isinstance(value, FunctionType | type))
     homes += filter(None, (sys.modules.get(each.__module__) for each in functions))
-    return set(filter(None, map(_file_of, homes)))
+    return set(filter(None, map(file_of, homes)))
 
 
-def _file_of(module: object) -> Path | None:
+def file_of(module: object) -> Path | None:
+    """If it is a user's."""
     file = vars(module).get("__file__") if isinstance(module, ModuleType) else None
     return next(iter(_own(file)), None)
 

@@ -59,6 +59,11 @@ def load_name(path: Path, name: str) -> UserCode:
     return UserCode(name, getattr(module, name), texts, words)
 
 
+def source_files() -> set[Path]:
+    """Those that are loaded, and their known helpers."""
+    return {file for loaded in _LOADED.values() for file in loaded.sources}
+
+
 def _forget_what_was_edited() -> None:
     """A notebook's process outlives many edits."""
     for path, loaded in list(_LOADED.items()):

@@ -21,6 +21,7 @@ from manyfront.results.provenance import versions
 from manyfront.results.store import StoredRun
 from manyfront.study.cells import Cell
 from manyfront.study.study_file import RESULTS
+from manyfront.study.watching import noticing_imports
 
 
 def is_stored(cell: Cell, seed: int) -> bool:
@@ -40,7 +41,7 @@ def obtain(cell: Cell, seed: int) -> StoredRun:
         if log is not None:
             with writing(log):
                 log.parent.mkdir(parents=True, exist_ok=True)
-        with _ours_noted() as remarks:
+        with _ours_noted() as remarks, noticing_imports():
             result = perform(cell, seed, checkpoint=log, may_be_empty=True)
         seconds = time.process_time() - started
         about: dict[str, Any] = {
