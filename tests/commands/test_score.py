@@ -14,6 +14,8 @@ FILES = {
     "rising": "profit,cost\n0,0\n0.5,0.5\n1,1\n",
     "runs": "0.1 1.0\n0.2 0.9\n\n0.5 0.6\n0.6 0.5\n",
     "units": "10 300\n20 100\n",
+    "three": "f1,f2,f3\n0,9,1\n1,7,0\n",
+    "outer": "f1,f3\n0,1\n1,0\n",
     "far": "2.0 2.0\n",
     "negated": "-5.0 0.5\n",
     "design": "x1,f1,f2,CV\n0.5,0.1,1,0\n0.5,0.6,0.85,0\n0.5,0.8,0.65,0\n0.5,1,0.15,0\n0,0,0,1\n",
@@ -77,3 +79,10 @@ def test_each_run_is_scored_alone(score):
 def test_refusals(score, words, message):
     status, out, err = score(words)
     assert (status, out) == (1, "") and message in err
+
+
+def test_chosen_columns_are_the_references_too_and_inferred_ones_are_not(score):
+    assert (
+        score("three --columns f1 f3 --reference three")[:2] == score("outer --reference outer")[:2]
+    )
+    assert score("outer --reference three")[0] == 1

@@ -6,6 +6,7 @@ The scores go to standard output, and all that is said about them to standard er
 import re
 import sys
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -68,7 +69,8 @@ def main(
         if known.ideal is None and needs_front:
             raise InputError(f"The true front of {known.name} is not known. Give --reference.")
     else:
-        points = _reference(reference, front, _columns(reference_columns)) if reference else None
+        chosen = _columns(reference_columns)
+        points = _reference(reference, front, chosen, bool(columns)) if reference else None
         known = Problem(list, [0], [1], M, front=points)
     best = _vector("ideal", ideal, M) * signs if ideal else None
     worst = _vector("nadir", nadir, M) * signs if nadir else None
@@ -110,9 +112,17 @@ def _read(path: Path, count: int | None, maximize: Words, options: dict[str, Any
     return front
 
 
-def _reference(path: Path, front: FrontFile, columns: list[str | int] | None) -> Floats:
-    """In the directions of the file that is scored, and by the same titles if it has them."""
+def _reference(
+    path: Path, front: FrontFile, columns: list[str | int] | None, were_chosen: bool
+) -> Floats:
+    """In the directions of the file that is scored, and by the same titles if it has them.
+
+    Only columns that the user chose may be a part of the reference's objectives.
+    """
     like = front.columns if front.titled else len(front.columns)
+    if columns is None and were_chosen and front.titled:
+        with suppress(InputError):
+            return _reference(path, front, [*front.columns], were_chosen)
     try:
         reference = read_reference(path, like, columns=columns, maximize=front.maximised)
     except InputError as error:

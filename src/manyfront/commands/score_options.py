@@ -43,7 +43,7 @@ def add_score_options(command: argparse.ArgumentParser) -> None:
         metavar="OBJECTIVE",
         help="titles, numbers among the objectives from 1, all or none",
     )
-    add("--runs", help="blocks, one, last, or the title of the column that names the runs")
+    add("--runs", help="blocks, one, last, or the column that names the runs, by title or as 3rd")
     add("--table", metavar="NAME", help="the sheet, array or variable; with a *, a run each")
     add("--header", choices=["true", "false"], help="whether a first row such as 0,1 is titles")
     add("--keep-infeasible", action="store_true", help="also score rows marked as infeasible")

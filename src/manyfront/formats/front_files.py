@@ -12,7 +12,7 @@ import numpy as np
 from manyfront.arrays import Floats
 from manyfront.errors import InputError
 from manyfront.formats.fronts import columns as choosing
-from manyfront.formats.fronts import rows
+from manyfront.formats.fronts import marks, rows
 from manyfront.formats.fronts.containers import open_table
 from manyfront.formats.fronts.finding import find_fronts
 from manyfront.formats.fronts.table import Choices, Column, option
@@ -114,7 +114,7 @@ def read_file(
     taken = choosing.objective_columns(table, every_role, choices)
     maximised = choosing.maximised_objectives(table, taken, choices)
     roles = {j: role for j, role in enumerate(every_role) if j not in taken}
-    kept = ~rows.rejected_rows(table, roles, choices.keep_infeasible)
+    kept = ~marks.rejected_rows(table, roles, choices.keep_infeasible)
     rows.check_rows(table, taken, roles, kept)
     F = table.values[:, taken]
     F[:, maximised] *= -1

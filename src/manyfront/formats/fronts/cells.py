@@ -12,8 +12,8 @@ from manyfront.arrays import Floats
 _NUMBER = re.compile(r"[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|nan|inf|infinity)", re.I | re.ASCII)
 _DECIMAL_COMMA = re.compile(r"[-+]?\d+,\d+(e[-+]?\d+)?", re.I | re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
-_MISSING = re.compile(r"|n/?a|<na>|none|null|missing|#[\w/]+[!?]?", re.IGNORECASE)
-_DATE_OR_TIME = re.compile(r"\d+([-/.])\w+\1\d+|\d:\d\d")
+_MISSING = re.compile(r"|n/?a|<na>|none|null|missing|#(?!\d+$)[\w/¡¿]+[!?]?", re.IGNORECASE)
+_DATE_OR_LABEL = re.compile(r"\d+([-/.])\w+\1\d+|\d:\d\d|^#\d+$")
 _QUANTITY = re.compile(r"[^\w\[]{0,3}\d[\d.,' ]*([de][-+]?\d+)?\s?[^\d\s]{0,6}", re.IGNORECASE)
 
 
@@ -29,7 +29,7 @@ def is_word(cell: str) -> bool:
     """Neither a number, nor a gap, nor a number that is spelt badly, as `12 kg` is."""
     if is_number(cell) or is_missing(cell):
         return False
-    return bool(_DATE_OR_TIME.search(cell)) or not _QUANTITY.fullmatch(cell)
+    return bool(_DATE_OR_LABEL.search(cell)) or not _QUANTITY.fullmatch(cell)
 
 
 def cut(lines: Iterable[str], separator: str) -> list[list[str]]:

@@ -1,5 +1,6 @@
 """Which of a table's columns are the objectives."""
 
+import re
 from collections.abc import Sequence
 from numbers import Integral
 
@@ -151,18 +152,22 @@ def _without_counters(table: Table, columns: list[int], count: int | None) -> li
 
 
 def _numbers_rows(values: np.ndarray) -> bool:
-    return values[0] in (0, 1) and bool((np.diff(values) == 1).all())
+    """In any order, since a table keeps its row numbers when it is sorted."""
+    return values.min() in (0, 1) and bool((np.diff(np.sort(values)) == 1).all())
 
 
 def _counts(table: Table, column: int, is_first: bool) -> bool:
     values = table.values[:, column]
     steps = np.diff(values)
+    if len(values) > 2 and is_first and not table.title(column) and _numbers_rows(values):
+        return True
     if len(values) < 3 or values[0] not in (0, 1) or values.max() == values[0]:
         return False
     if is_first and ((steps == 1) | (values[1:] == values[0])).all() and values.max() > 1:
         return True  # perhaps from the start again in each run
     numbers_runs = np.isin(steps, (0, 1)).all() and 2 * steps.sum() < len(steps)
-    return table.titles is None and bool(numbers_runs)
+    is_untitled = re.fullmatch(r"V?\d*", table.title(column))  # but for R's or pandas' number
+    return bool(is_untitled and numbers_runs)
 
 
 def _in_order(table: Table, columns: list[int]) -> list[int]:

@@ -6,7 +6,7 @@ import gzip
 import io
 import lzma
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,7 @@ from manyfront.formats.fronts.text import read_table
 
 _COMPRESSED = {b"\x1f\x8b": gzip, b"BZh": bz2, b"\xfd7zXZ\x00": lzma}
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_CODE_PAGES = [f"cp{number}" for number in (1252, 1250, 1251, 1253, 1254, 932, 936, 949, 950)]
 _NOT_READ = {
     (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): "a Python pickle, which can run code",
     (b"PAR1",): "a Parquet file",
@@ -73,7 +74,7 @@ def _opening(path: Path, kind: str) -> Iterator[None]:
 def _text(path: Path, data: bytes, choices: Choices) -> Table:
     kind = next((kind for starts, kind in _NOT_READ.items() if data.startswith(starts)), None)
     # Digits are the same in every code page. Python's csv module ends lines so on Windows.
-    text = decode(data.replace(b"\r\r\n", b"\n"), path, otherwise="cp1252")
+    text = decode(data.replace(b"\r\r\n", b"\n"), path, otherwise=_code_page(data, choices))
     if kind or "\0" in text[:1000]:
         raise InputError(
             f"{path} is {kind or 'a binary file of an unknown kind'}. "
@@ -81,6 +82,16 @@ def _text(path: Path, data: bytes, choices: Choices) -> Table:
         )
     with _opening(path, "text"):
         return read_table(text, str(path), choices.header)
+
+
+def _code_page(data: bytes, choices: Choices) -> str:
+    """The one that spells most of the titles that are asked for. It matters for nothing else."""
+    asked = (choices.columns, choices.objectives, choices.maximize, [choices.runs])
+    titles = [x for each in asked if isinstance(each, Sequence) for x in each if isinstance(x, str)]
+    foreign = [title for title in titles if not title.isascii()]
+    return max(
+        _CODE_PAGES, key=lambda page: sum(x.encode(page, "replace") in data for x in foreign)
+    )
 
 
 def _npz(data: bytes) -> dict[str, Any]:
@@ -98,14 +109,20 @@ def _workbook(path: Path, data: bytes, choices: Choices) -> Table:
     from python_calamine import CalamineWorkbook
 
     with _opening(path, "a spreadsheet"), CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
-        sheets = {
-            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            for name in book.sheet_names
-        }
+        sheets = {name: _unmerged(book.get_sheet_by_name(name)) for name in book.sheet_names}
     numeric = [name for name, rows in sheets.items() if any(map(_has_numbers, rows))]
     names = pick(str(path), numeric or list(sheets), choices.table)
     tables = [_sheet(f"{path}, sheet {name}", sheets[name], choices) for name in names]
     return _stacked(str(path), tables) if tables[1:] else tables[0]
+
+
+def _unmerged(sheet: Any) -> list[list[Any]]:
+    """Its rows. A cell that is merged downwards, as a run's label often is, stands in each."""
+    rows = sheet.to_python(skip_empty_area=False)
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
+        for row in filter(_has_numbers, rows[top + 1 : bottom + 1]):
+            row[left : left + 1] = rows[top][left : left + 1]
+    return rows
 
 
 def _has_numbers(row: list[Any]) -> bool:

@@ -59,6 +59,8 @@ def _of_this_instance(
     longer = {name for name in map(_spelling, known) if own in name != own}
     longer = {name for name in longer if name not in _spelling(pattern)}
     files = [file for file in files if not any(name in _spelling(file) for name in longer)]
+    if "{problem}" not in pattern:
+        files = _without_other_problems(files, pattern, problem, known)
     if files and all(_PLATEMO_RUN.fullmatch(file.name) for file in files):
         # PlatEMO keeps all of an algorithm's problems in one folder.
         files = [file for file in files if f"_M{objectives}_" in file.name]
@@ -69,6 +71,23 @@ def _of_this_instance(
         if f"*{key}" in pattern or f"{key}*" in pattern:
             files = _with_whole_word(files, pattern, key, word)
     return files
+
+
+def _without_other_problems(
+    files: list[Path], pattern: str, problem: str, known: set[str]
+) -> list[Path]:
+    """ZDT1.dat is no run of ZDT2. It may be one of a user's problem, if no file names that."""
+
+    def names(text: object, name: str) -> bool:
+        return bool(re.search(rf"(?<![^\W_]){re.escape(_spelling(name))}(?!\d)", _spelling(text)))
+
+    rest = [file for file in files if not names(file, problem)]
+    if rest == files and problem not in problem_names():
+        return files
+    # F1 and its like are problems, but also what people call a run's objectives.
+    others = [name for name in known if len(name) > 3 and not names(pattern, name)]
+    foreign = {file for file in rest if any(names(file, name) for name in others)}
+    return [file for file in files if file not in foreign]
 
 
 def _spelling(name: object) -> str:

@@ -8,13 +8,15 @@ import numpy as np
 
 from manyfront.errors import InputError, suggestion
 from manyfront.formats.fronts.finding import natural_order
+from manyfront.formats.fronts.roles import Role, role_of
 from manyfront.formats.fronts.table import Choices, Table, option, table_of
 from manyfront.formats.fronts.text import read_table
+from manyfront.problems.naming import numbered
 
 _OBJECTIVES = re.compile(r"(?i)(\w+\.|res(ult)?_)?(f|(pop)?objs?|objectives|fvals?|fitness)")
 _FRONT = re.compile(r"(?i)(pareto[ _]?)?front|pf|y")
 _VARIABLES = re.compile(r"(?i)(.*[._])?(x|(pop)?decs?|vars?|variables)")
-_CONSTRAINTS = re.compile(r"(?i)(?:pop)?(g|cv|cons?|constraints|feasible)")
+_CONSTRAINTS = re.compile(r"(?i)(?:pop|res(?:ult)?_)?(g|cv|cons?|constraints|feas|feasible)")
 _RUN = re.compile(r"(?i)(run|seed|trial|rep)[ _]?\d+")
 
 
@@ -60,8 +62,8 @@ def table_of_arrays(source: str, arrays: dict[str, Any], choices: Choices) -> Ta
         return read_table(pd.DataFrame(first).to_csv(index=False), source, separator=",")
     runs = [run for name in names for run in _matrices(arrays[name])]
     table = table_of(source, runs)
-    if len(runs) == 1:
-        _add_constraints(table, arrays, names[0])
+    if len(names) == 1:
+        _add_constraints(table, arrays, names[0], [len(run) for run in runs])
     return table
 
 
@@ -84,20 +86,22 @@ def _matrices(value: Any) -> list[np.ndarray]:
     return list(value) if isinstance(value, list) or value.ndim == 3 else [np.atleast_2d(value)]
 
 
-def _add_constraints(table: Table, arrays: dict[str, Any], name: str) -> None:
+def _add_constraints(table: Table, arrays: dict[str, Any], name: str, sizes: list[int]) -> None:
     """Those that lie beside the objectives, as pymoo's G and CV or PlatEMO's con do."""
-    owner, rows = name.rpartition(".")[0], len(table.values)
     for other, value in arrays.items():
-        others_owner, _, own_name = other.rpartition(".")
+        owner, _, own_name = other.rpartition(".")
         found = _CONSTRAINTS.fullmatch(own_name)
-        fits = isinstance(value, np.ndarray) and value.size and value.shape[:1] == (rows,)
-        if (
-            found
-            and fits
-            and other != name
-            and others_owner == owner
-            and value.dtype.kind in "fiub"
-        ):
-            table.titles = table.titles or [f"f{m + 1}" for m in range(table.width)]
-            table.titles.append(found[1])
-            table.values = np.column_stack([table.values, value.reshape(rows, -1).max(axis=1)])
+        if not found or other == name or owner != name.rpartition(".")[0]:
+            continue
+        is_stack = isinstance(value, list) or (len(sizes) > 1 and np.ndim(value) > 1)
+        parts = [np.asarray(part) for part in (value if is_stack else [value])]
+        if not all(part.dtype.kind in "fiub" and part.size for part in parts):
+            continue
+        parts = [part.T if part.shape[:1] == (1,) and max(sizes) > 1 else part for part in parts]
+        if [part.shape[:1] for part in parts] != [(size,) for size in sizes]:
+            table.warnings.append(f"{table.source}: {other} has another shape, and is not used.")
+            continue
+        worst = np.min if role_of(found[1]) is Role.FEASIBLE else np.max
+        column = np.concatenate([worst(part.reshape(len(part), -1), axis=1) for part in parts])
+        table.titles = [*(table.titles or numbered("f", table.width)), found[1]]
+        table.values = np.column_stack([table.values, column])

@@ -32,7 +32,8 @@ _TITLES = {
     Role.FAILED: r"(is[ _]?)?(failed|infeasible)",
     Role.INDEX: r"|#|id|idx|index|level_0|no\.?|nr\.?|number|row|row\.names|unnamed: 0(\.\d+)?"
     r"|\.\.\.1|(solution|sol|point|individual|design|trial)([ _]?(#|id|no\.?|number|index))?",
-    Role.RUN: r"(random[ _]?)?(run|seed|set|rep|replicate|replication|repetition)"
+    Role.RUN: r"((random|rng|run)[ _]?)?"
+    r"(run|seed|set|rep|repeat|replicate|replication|repetition|restart|experiment)"
     r"([ _]?(#|id|idx|index|no\.?|nr\.?|num|number))?",
     Role.GROUP: r"algorithm|alg|algo|method|optimi[sz]er|solver|problem|instance",
     Role.GENERATION: r"(n_)?(gen|generation|iter|iteration|evals?|evaluations)|nfe|fe",

@@ -1,4 +1,4 @@
-"""Which of a table's rows count, and which run each belongs to."""
+"""Whether a table's rows are solutions, and which run each belongs to."""
 
 import re
 from itertools import groupby
@@ -10,69 +10,18 @@ import numpy as np
 from manyfront.arrays import Flags, Floats, Ints
 from manyfront.errors import InputError, suggestion
 from manyfront.formats.fronts.columns import is_text
+from manyfront.formats.fronts.marks import FAILURE
 from manyfront.formats.fronts.roles import Role
-from manyfront.formats.fronts.table import Table, option
+from manyfront.formats.fronts.table import Table, option, ordinal
 
 RUN_CHOICES = ("blocks", "one", "last")
-_FAILURE = re.compile(
-    r"fail(ed|ure)?|error|crash(ed)?|pruned|running|waiting|aborted|abandoned|timeout|invalid"
-    r"|infeasible",
-    re.IGNORECASE,
-)
 _SUMMARY = re.compile(r"(grand )?total|sum|mean|average|median|std|min|max", re.IGNORECASE)
-_YES, _NO = {"true", "yes", "y", "t", "1", "wahr"}, {"false", "no", "n", "f", "0", "falsch"}
 
 
 class Runs(NamedTuple):
     rows: list[Ints]
     labels: list[str]
     mixed: str = ""  # the title of a column, such as `algorithm`, that sets them further apart
-
-
-def rejected_rows(table: Table, roles: dict[int, Role], keep_infeasible: bool) -> Flags:
-    """Those that the other columns mark as failed or infeasible. `roles` is of those columns."""
-    rejected = np.zeros(len(table.values), dtype=bool)
-    reasons = []
-    for j, role in roles.items():
-        marked, reason = _marked(table, j, role)
-        if keep_infeasible:  # but a row without objectives is still of no use
-            unusable = np.isnan(np.delete(table.values, list(roles), axis=1)).any(axis=1)
-            marked = marked & unusable
-        if marked.any():
-            reasons.append(reason)
-            rejected |= marked
-    if rejected.any():
-        table.warnings.append(
-            f"{table.source}: {rejected.sum()} of {len(rejected)} rows left out as infeasible or "
-            f"failed ({'; '.join(reasons[:3])}{'; ...' * (len(reasons) > 3)})."
-        )
-    return rejected
-
-
-def _marked(table: Table, column: int, role: Role) -> tuple[Flags, str]:
-    values, name = table.values[:, column], table.name(column)
-    texts = table.texts.get(column, [])
-    if role in (Role.FEASIBLE, Role.FAILED):
-        bad = _NO if role is Role.FEASIBLE else _YES
-        words = [table.cell(i, column).casefold() for i in range(len(values))]
-        marked = [word in bad or bool(_FAILURE.fullmatch(word)) for word in words]
-        return np.array(marked), f"{name} is {'false' if role is Role.FEASIBLE else 'true'}"
-    if role is Role.VIOLATION and not (values > 0).any() and (values == 0).any():
-        return values < 0, f"{name} below 0"  # jMetal counts violations downwards
-    if role in (Role.CONSTRAINT, Role.VIOLATION):
-        if texts:  # Optuna puts a list in one cell
-            lists = [re.findall(r"(?<![\w.])-?(?:\d[\d.]*(?:e[-+]?\d+)?|inf)", t) for t in texts]
-            worst = [max(map(float, found), default=0.0) for found in lists]
-            values = np.where(np.isnan(values), worst, values)
-        if re.fullmatch(r"Constr\d+", name) and (values < 0).any():
-            table.warnings.append(
-                f"{table.source}: {name} counts as met below 0, but in MOEA Framework it may not "
-                "be. Its result files, unlike its tables, say which."
-            )
-        return values > 0, f"{name} above 0"
-    failures = {text for text in set(texts) if _FAILURE.fullmatch(text)}
-    marked = [text in failures for text in texts] or [False] * len(values)
-    return np.array(marked), f"{name} is {' or '.join(sorted(failures))}"
 
 
 def check_rows(table: Table, objectives: list[int], roles: dict[int, Role], kept: Flags) -> None:
@@ -102,12 +51,17 @@ def split_runs(table: Table, roles: dict[int, Role], choice: str | None, F: Floa
     everything = np.arange(len(table.values))
     if choice == "one":
         return Runs([everything], ["run 1"])
+    generations = choice if choice == "last" else None
+    if choice and choice.endswith((",last", ",one")):
+        choice, _, generations = choice.rpartition(",")
     keys = _run_columns(table, roles, choice)
     if keys:
         groups: dict[tuple[str, ...], list[int]] = {}
         for i in range(len(table.values)):
             groups.setdefault(tuple(table.cell(i, j) for j in keys), []).append(i)
-        labels = [", ".join(f"{table.title(j)} {v}" for j, v in zip(keys, key)) for key in groups]
+        labels = [
+            ", ".join(f"{table.title(j) or 'run'} {v}" for j, v in zip(keys, key)) for key in groups
+        ]
         mixed = next((table.title(j) for j in keys if roles[j] is Role.GROUP), "")
         rows = [np.array(group) for group in groups.values()]
         is_chosen = choice not in (None, *RUN_CHOICES)
@@ -115,8 +69,10 @@ def split_runs(table: Table, roles: dict[int, Role], choice: str | None, F: Floa
     else:
         is_one = choice is None and _has_only_stray_gaps(table, roles, F)
         rows = [everything] if is_one else _blocks(table, choice)
+        if len(rows) == 1:
+            rows = _where_numbers_restart(table, roles, choice) or rows
         runs = Runs(rows, [f"run {n}" for n in range(1, len(rows) + 1)])
-    return runs._replace(rows=_last_generation(table, roles, runs.rows, choice))
+    return runs._replace(rows=_last_generation(table, roles, runs.rows, choice, generations))
 
 
 def _run_columns(table: Table, roles: dict[int, Role], choice: str | None) -> list[int]:
@@ -125,9 +81,9 @@ def _run_columns(table: Table, roles: dict[int, Role], choice: str | None) -> li
 
     groups = [j for j, role in roles.items() if role is Role.GROUP and distinct(j) > 1]
     if choice not in (None, *RUN_CHOICES):
-        named = [j for j in roles if table.title(j).casefold() == str(choice).casefold()]
+        named = [j for j in roles if _handle(table, j).casefold() == str(choice).casefold()]
         if not named:
-            known = [*RUN_CHOICES, *filter(None, map(table.title, roles))]
+            known = [*RUN_CHOICES, *(_handle(table, j) for j in roles)]
             raise InputError(
                 f"{option('runs')} cannot be {choice!r} for {table.source}. "
                 + suggestion(choice, known)
@@ -147,14 +103,37 @@ def _run_columns(table: Table, roles: dict[int, Role], choice: str | None) -> li
         if not found and is_plural and 1 < distinct(j) < len(table.values):
             return [j]
     for j, role in roles.items() if not found and choice is None else []:
-        if role is Role.UNKNOWN and _parts_the_rows(table, j):
+        if role in (Role.UNKNOWN, Role.INDEX) and _parts_the_rows(table, j):
             raise InputError(
                 f"{table.source}: {table.name(j)} column parts the rows into {distinct(j)} blocks, "
-                f"which could be runs. Give {option('runs', 'one')}"
-                + f" or {option('runs', table.title(j))}" * bool(table.title(j))
-                + "."
+                f"which could be runs. Give {option('runs', 'one')} or "
+                f"{option('runs', _handle(table, j))}."
             )
     return found
+
+
+def _handle(table: Table, column: int) -> str:
+    """What `runs` calls a column."""
+    return table.title(column) or ordinal(column + 1)
+
+
+def _where_numbers_restart(table: Table, roles: dict[int, Role], choice: str | None) -> list[Ints]:
+    """Tables that pandas has joined keep their own row numbers."""
+    if table.block_count > 1 or Role.GENERATION in roles.values():
+        return []
+    for j in (j for j, role in roles.items() if role is Role.INDEX and j not in table.texts):
+        numbers = table.values[:, j]
+        starts = np.flatnonzero(np.diff(numbers) <= 0) + 1
+        if not 1 < len(np.unique(numbers)) < len(numbers):
+            continue
+        if choice is None:
+            raise InputError(
+                f"{table.place(starts[0])}: the numbers in {table.name(j)} column start again, as "
+                f"a new run's would. Give {option('runs', 'blocks')} or {option('runs', 'one')}."
+            )
+        blocks = np.split(np.arange(len(numbers)), starts)
+        return blocks if choice == "blocks" else blocks[-1:]
+    return []
 
 
 def _parts_the_rows(table: Table, column: int) -> bool:
@@ -162,7 +141,7 @@ def _parts_the_rows(table: Table, column: int) -> bool:
     if column not in table.texts and (table.values[:, column] % 1 != 0).any():
         return False
     cells = table.texts.get(column) or table.values[:, column].tolist()
-    stretches = [cell for cell, _ in groupby(cells) if not _FAILURE.fullmatch(str(cell))]
+    stretches = [cell for cell, _ in groupby(cells) if not FAILURE.fullmatch(str(cell))]
     return 1 < len(stretches) == len(set(stretches)) <= len(cells) // 2
 
 
@@ -217,18 +196,19 @@ def _ends_of_runs(evaluations: list[float]) -> list[int]:
 
 
 def _last_generation(
-    table: Table, roles: dict[int, Role], runs: list[Ints], choice: str | None
+    table: Table, roles: dict[int, Role], runs: list[Ints], choice: str | None, wanted: str | None
 ) -> list[Ints]:
     """A column of generations may be a history, or say when each final solution was found."""
     for j in (j for j, role in roles.items() if role is Role.GENERATION):
         values = table.values[:, j]
         if not any(1 < len(np.unique(values[rows])) < len(rows) for rows in runs):
             continue
-        if choice is None:
+        if wanted is None:
+            last, one = (option("runs", f"{choice}," * bool(choice) + x) for x in ("last", "one"))
             raise InputError(
-                f"{table.source} has rows of several {table.title(j)!r}. Give "
-                f"{option('runs', 'last')} for each run's last, or {option('runs', 'one')} for all."
+                f"{table.source} has rows of several {table.title(j)!r}. Give {last} for each "
+                f"run's last, or {one} for all."
             )
-        if choice == "last":
+        if wanted == "last":
             return [rows[values[rows] == np.nanmax(values[rows], initial=0)] for rows in runs]
     return runs

@@ -16,12 +16,15 @@ from manyfront.formats.fronts.headers import (
     comment_titles,
     counts_columns,
     is_header,
+    may_be_header,
     title_line_of,
 )
 from manyfront.formats.fronts.table import Blocks, Table
 
 # Excel's #N/A and its like are cells, and so is a title that is just #.
-_COMMENT = re.compile(r"\s*(#(?![,;\t]|[A-Z/0]+[!?]|N/A|N[VB]\b|#+[,;\t])|%|//|```|sep=)")
+_HASHED_CELL = r"[A-Z/0]+[!?]|N/A|N[VB]\b|(#*|[^\sa-z,;]+[!?]|[^\W\d]/[^\W\d])[,;\t]"
+_COMMENT = re.compile(rf"\s*(#(?!{_HASHED_CELL})|%|//|```|sep=)")
+_NUMBERED_ROW = re.compile(r"#\d+[,;\t]")
 _RUN = re.compile(r"\W*(run|seed|set|trial|rep[a-z]*)[\W_]*\d+\W*", re.IGNORECASE)
 _SNAPSHOT = re.compile(r"\W*((n_)?gen(eration)?|iter(ation)?|nfe|eval[a-z]*)[\W_]*\d+\W*", re.I)
 _STARTS_A_NUMBER = frozenset("0123456789-")
@@ -33,6 +36,9 @@ def read_table(
 ) -> Table:
     lines = _plain(text).split("\n")
     filled = [n for n, line in enumerate(lines) if line[:1] in _STARTS_A_NUMBER or _holds(line)]
+    if "#" in text and not any(lines[n][:1] in _STARTS_A_NUMBER for n in filled):
+        # Among rows that have names, #1 is a name and no row that is commented out.
+        filled = sorted({*filled, *(n for n, x in enumerate(lines) if _NUMBERED_ROW.match(x))})
     declared = moea_framework.properties(lines[: filled[0]] if filled else lines)
     sample = [lines[n] for n in sorted({*filled[:_SAMPLE], *filled[-_SAMPLE:]})]
     separator = separator or (" " if declared else cells.separator_of(sample))
@@ -43,7 +49,7 @@ def read_table(
     warnings: list[str] = []
     if header and not first:
         first = 1
-    elif header is None and not first and counts_columns(cells.cut(sample[:1], separator)[0]):
+    elif header is None and not first and may_be_header(cells.cut(sample[:1], separator)[0]):
         rows = cells.cut((lines[n] for n in filled), separator)
         first = int(is_header(rows, f"{source}, line {filled[0] + 1}", warnings))
     above = [lines[n] for n in filled[:first] if not _is_heading(lines[n])]
@@ -63,9 +69,11 @@ def read_table(
         titles += [""] * (table.width - len(titles)) * (len(titles) > 1)
     _entitle(table, titles, separator)
     _find_blocks(table, lines, title_line)
+    if title_line and "#" in text:
+        _note_commented_rows(table, lines, separator)
     if table.titles is None and not declared:
         comments = [line for line in lines[: numbers[0]] if _COMMENT.match(line)]
-        table.titles = comment_titles(comments, separator, table.width)
+        table.titles = comment_titles(comments, separator, table.values)
     if declared or any(line.startswith("//") and "=" in line for line in lines[: numbers[0]]):
         moea_framework.interpret(table, lines, declared)
     return table
@@ -176,6 +184,18 @@ def _entitle(table: Table, titles: list[str], separator: str) -> None:
             f"{table.place(0)}: {table.width} values under {len(titles)} titles. "
             "Save the numbers with decimal points."
         )
+
+
+def _note_commented_rows(table: Table, lines: list[str], separator: str) -> None:
+    for n, line in enumerate(lines):
+        if line.startswith("#") and _COMMENT.match(line) and n + 1 not in table.lines:
+            [row] = cells.cut([line], separator)
+            if len(row) == table.width and sum(map(cells.is_number, row)) > 1:
+                table.warnings.append(
+                    f"{table.source}, line {n + 1} is taken for a comment, as is any that starts "
+                    "with #. If it is a solution, take the # away."
+                )
+                return
 
 
 def _find_blocks(table: Table, lines: list[str], title_line: str | None) -> None:
