@@ -67,5 +67,7 @@ def test_what_a_job_could_not_load_is_refused():
         mf.run_study(TINY | {"algorithms": [lambda run: None]})
     with pytest.raises(InputError, match="Did you mean 'NSGA-III'"):
         mf.run_study(TINY | {"algorithms": ["NSGA-IIII"]})
+    with pytest.raises(InputError, match="Save it as CSV"):
+        mf.run_study(TINY | {"problems": [{"name": "DTLZ2", "front": pd.DataFrame(np.eye(3))}]})
     with pytest.raises(InputError, match="no results here"):
         mf.load_study(mf.notebook._saved(TINY, "new"))

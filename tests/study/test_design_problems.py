@@ -7,7 +7,7 @@ import moocore
 import numpy as np
 import pandas as pd
 import pytest
-from studies import score_here, stored, write_study
+from studies import report_here, score_here, stored, write_study
 
 import manyfront as mf
 from manyfront.cli import main
@@ -85,6 +85,15 @@ def test_only_feasible_solutions_are_scored_in_the_users_signs():
 def test_a_run_with_no_feasible_solution_has_no_score():
     found, _ = scores(problems=[PLAIN | {"constraints": "model.py:never"}], curves=2)
     assert list(found.feasible) == [0, 0] and found.igd.isna().all()
+
+
+def test_figures_say_what_became_of_infeasible_runs():
+    hopeless = PLAIN | {"label": "hopeless", "constraints": "model.py:never"}
+    file = write_study(problems=[hopeless, "DTLZ2"], algorithms=["MOEA/D", "IBEA"], curves=2)
+    report_here(file)
+    assert "no feasible run comes last" in Path("paper/full/tiny/report.html").read_text("utf-8")
+    with pytest.raises(InputError, match="found no feasible solution"):
+        mf.plot.curves(mf.load_study(file), problem="hopeless")
 
 
 def test_renaming_reruns_nothing_and_any_other_change_does():
