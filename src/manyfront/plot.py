@@ -201,12 +201,13 @@ def _chosen(
 
 
 def _check_curves(results: Results, scores: Scores) -> None:
-    if not results.sheet("curves", scores.grid).keys() & scores.samples.keys():
-        if results.sheet("curves", scores.grid):
-            raise InputError("These runs have no curves, since some found no feasible solution.")
+    recorded = results.sheet("curves", scores.grid)
+    if not recorded:
         others = [grid for grid in results.grids if results.sheet("curves", grid)]
         advice = f"Try experiment={others[0]!r}." if others else "Give the study `curves: 10`."
         raise InputError(f"These runs have no curves. {advice}")
+    if not recorded.keys() & scores.samples.keys():
+        raise InputError("These runs have no curves, since some found no feasible solution.")
     if scores.indicator != (first := results.indicators(scores.grid)[0]):
         raise InputError(f"Curves are kept of the first indicator only, which is {first}.")
 

@@ -52,8 +52,8 @@ def _ratios(scores: Scores, rows: Mapping[Cell, Mapping[str, Any]]) -> Figure:
 
 
 def _ranks(scores: Scores) -> Figure:
-    count = len(scores.algorithms)
-    places = scores.ranks("min").mask(scores.infeasible.to_numpy() == 1, count)
+    count, never_feasible = len(scores.algorithms), scores.infeasible.to_numpy() == 1
+    places = scores.ranks("min").mask(never_feasible, count)
     rows = zip(scores.cases, places.to_dict("records"))
     ranks = {(case, name): rank for case, row in rows for name, rank in row.items()}
     chart = _Map(scores, ranks, Normalize(1, max(2, count)))
@@ -67,9 +67,8 @@ def _ranks(scores: Scores) -> Figure:
         f"Each algorithm's rank by {captions.centre(scores)} of {captions.runs(scores)}"
         f"{chart.cells}: blue is the best and red the worst."
     )
-    caption += (
-        " One with no feasible run comes last." * (scores.infeasible.to_numpy().max() == 1).item()
-    )
+    if never_feasible.any():
+        caption += " One with no feasible run comes last."
     return Figure("overview", caption, chart.drawing, scores.grid, "Ranks on every instance")
 
 
